@@ -1,0 +1,13 @@
+/** Markets, stability, file formats and random instances. */
+@SuppressWarnings("module") // The modules that share the internals are built after this one.
+module org.hrss.core {
+  requires transitive org.jgrapht.core;
+  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires org.apache.commons.csv;
+
+  exports org.hrss.core;
+  exports org.hrss.core.io;
+  exports org.hrss.core.internal to org.hrss.reductions, org.hrss.solvers, org.hrss.verify, org.hrss.cli;
+}

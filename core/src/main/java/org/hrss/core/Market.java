@@ -1,0 +1,201 @@
+package org.hrss.core;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.hrss.core.internal.Words;
+import static com.google.common.base.Preconditions.checkArgument;
+
+/**
+ * Residents, hospitals, capacities and ranked lists with ties, and the rule for which blocking pairs
+ * count. Immutable.
+ *
+ * <p>The acceptable pairs are numbered from 0: down the first resident's list, then the second's,
+ * and so on.
+ */
+public final class Market {
+  /** Which classical blocking pairs count. */
+  public enum Rule {
+    /** All of them: HR, or HRT with ties. */
+    CLASSICAL,
+    /** The acquainted ones: HRSS. */
+    SOCIAL,
+    /** Those whose resident has a friend at the hospital: HR+SN. */
+    LOCAL
+  }
+
+  private static final int[][] NO_FRIENDS = {};
+
+  private final Side residents;
+  private final Side hospitals;
+  private final int pairCount;
+  private final Rule rule;
+  private final BitSet acquainted;
+  private final int[][] friends;
+
+  Market(Side residents, Side hospitals, int pairCount) {
+    this.residents = residents;
+    this.hospitals = hospitals;
+    this.pairCount = pairCount;
+    this.rule = Rule.CLASSICAL;
+    this.acquainted = new BitSet();
+    this.acquainted.set(0, pairCount);
+    this.friends = NO_FRIENDS;
+  }
+
+  private Market(Market lists, Rule rule, BitSet acquainted, int[][] friends) {
+    this.residents = lists.residents;
+    this.hospitals = lists.hospitals;
+    this.pairCount = lists.pairCount;
+    this.rule = rule;
+    this.acquainted = acquainted;
+    this.friends = friends;
+  }
+
+  /** Starts a market that is described by name. */
+  public static MarketBuilder builder() {
+    return new MarketBuilder();
+  }
+
+  /** The residents, or men. */
+  public Side residents() {
+    return residents;
+  }
+
+  /** The hospitals, or women. */
+  public Side hospitals() {
+    return hospitals;
+  }
+
+  /** The side that is not the given one. */
+  public Side opposite(Side side) {
+    checkArgument(isResidents(side) || side.equals(hospitals), "That side belongs to another market.");
+    return isResidents(side) ? hospitals : residents;
+  }
+
+  boolean isResidents(Side side) {
+    return side.noun().equals(residents.noun());
+  }
+
+  /** The number of acceptable pairs. */
+  public int pairCount() {
+    return pairCount;
+  }
+
+  /** The number of a pair, or -1 if it is not acceptable. Takes time linear in the resident's list. */
+  public int pair(int resident, int hospital) {
+    for (int position = 0; position < residents.listLength(resident); position++) {
+      int pair = residents.pair(resident, position);
+      if (hospitals.agent(pair) == hospital) {
+        return pair;
+      }
+    }
+    return -1;
+  }
+
+  /** The name of a pair's resident. */
+  public String residentName(int pair) {
+    return residents.name(residents.agent(pair));
+  }
+
+  /** The name of a pair's hospital. */
+  public String hospitalName(int pair) {
+    return hospitals.name(hospitals.agent(pair));
+  }
+
+  /** A pair as "(resident, hospital)". */
+  public String describe(int pair) {
+    return "(" + residentName(pair) + ", " + hospitalName(pair) + ")";
+  }
+
+  /** An agent's list, by name. */
+  public Preferences preferences(Side side, int agent) {
+    Side other = opposite(side);
+    Preferences.Builder list = Preferences.builder();
+    side.pairs(agent).forEach(pair -> list.add(other.name(other.agent(pair)), side.rank(pair)));
+    return list.build();
+  }
+
+  /** Which blocking pairs count. */
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Whether the pair can block whoever else is matched: always if classical, never if local. */
+  public boolean isAcquainted(int pair) {
+    return acquainted.get(pair);
+  }
+
+  /** The number of pairs for which {@link #isAcquainted} holds. */
+  public int acquaintedCount() {
+    return acquainted.cardinality();
+  }
+
+  /** A resident's friends in increasing order; none unless the rule is local. */
+  public IntStream friends(int resident) {
+    return rule == Rule.LOCAL ? Arrays.stream(friends[resident]) : IntStream.empty();
+  }
+
+  /** Whether either side has a tie. */
+  public boolean hasTies() {
+    return residents.hasTies() || hospitals.hasTies();
+  }
+
+  /** Whether no capacity exceeds 1. */
+  public boolean isOneToOne() {
+    return IntStream.range(0, hospitals.size()).allMatch(h -> hospitals.capacity(h) <= 1);
+  }
+
+  /** The same lists under social stability, with the pairs that pass the test acquainted. */
+  public Market withAcquainted(IntPredicate isAcquainted) {
+    BitSet pairs = new BitSet(pairCount);
+    for (int pair = 0; pair < pairCount; pair++) {
+      if (isAcquainted.test(pair)) {
+        pairs.set(pair);
+      }
+    }
+    return new Market(this, Rule.SOCIAL, pairs, NO_FRIENDS);
+  }
+
+  /** The same lists under classical stability. */
+  public Market classical() {
+    return new Market(residents, hospitals, pairCount);
+  }
+
+  Market withFriends(int[][] friendsByResident) {
+    return new Market(this, Rule.LOCAL, new BitSet(), friendsByResident);
+  }
+
+  /** The literature's name for this kind of instance, such as "HRSS" or "SMTI". */
+  public String problemName() {
+    String ties = hasTies() ? " with ties" : "";
+    return switch (rule) {
+      case CLASSICAL -> isOneToOne() ? (hasTies() ? "SMTI" : "SMI") : (hasTies() ? "HRT" : "HR");
+      case SOCIAL -> (isOneToOne() ? "SMISS" : "HRSS") + ties;
+      case LOCAL -> "HR+SN" + ties;
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Market market && rule == market.rule
+        && residents.equals(market.residents) && hospitals.equals(market.hospitals)
+        && acquainted.equals(market.acquainted) && Arrays.deepEquals(friends, market.friends));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(residents, hospitals, acquainted);
+  }
+
+  /** A one-line summary: the problem and its sizes. */
+  @Override
+  public String toString() {
+    return problemName() + ": " + Words.count(residents.size(), "resident") + ", "
+        + Words.count(hospitals.size(), "hospital") + ", " + Words.count(pairCount, "pair")
+        + (rule == Rule.SOCIAL ? " (" + acquaintedCount() + " acquainted)" : "");
+  }
+}

@@ -1,0 +1,146 @@
+package org.hrss.core;
+
+import java.util.Arrays;
+import com.google.common.collect.ImmutableMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.hrss.core.internal.Names;
+import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
+
+/** A set of acceptable pairs of one market that respects every capacity. Immutable. */
+public final class Matching {
+  /** Stands in place of a pair for a resident who has none. */
+  public static final int UNMATCHED = -1;
+
+  private final Market market;
+  private final int[] pairOfResident;
+  private final int[] load;
+  private final int[] worstRank;
+  private final int size;
+
+  private Matching(Market market, int[] pairs) {
+    this.market = market;
+    Side hospitals = market.hospitals();
+    this.pairOfResident = new int[market.residents().size()];
+    this.load = new int[hospitals.size()];
+    this.worstRank = new int[hospitals.size()];
+    Arrays.fill(pairOfResident, UNMATCHED);
+    int count = 0;
+    for (int pair : pairs) {
+      if (pair != UNMATCHED) {
+        add(pair);
+        count++;
+      }
+    }
+    this.size = count;
+  }
+
+  private void add(int pair) {
+    int resident = market.residents().agent(pair);
+    int hospital = market.hospitals().agent(pair);
+    if (pairOfResident[resident] != UNMATCHED) {
+      throw new InvalidInputException("Resident " + market.residentName(pair) + " is matched twice: to "
+          + market.hospitalName(pairOfResident[resident]) + " and to " + market.hospitalName(pair) + ". Keep one pair.");
+    }
+    if (load[hospital] == market.hospitals().capacity(hospital)) {
+      throw new InvalidInputException("Hospital " + market.hospitalName(pair) + " is over its capacity of "
+          + load[hospital] + " once " + market.residentName(pair) + " is added. Remove one of its residents.");
+    }
+    pairOfResident[resident] = pair;
+    load[hospital]++;
+    worstRank[hospital] = Math.max(worstRank[hospital], market.hospitals().rank(pair));
+  }
+
+  /**
+   * The matching with these pair numbers, in any order. Entries equal to {@link #UNMATCHED} are skipped.
+   *
+   * @throws InvalidInputException if an agent has too many partners
+   */
+  public static Matching of(Market market, int... pairs) {
+    return new Matching(market, pairs);
+  }
+
+  /**
+   * The matching that gives each named resident the named hospital.
+   *
+   * @throws InvalidInputException for an unknown name, an unacceptable pair or an exceeded capacity
+   */
+  public static Matching of(Market market, Map<String, String> hospitalByResident) {
+    return of(market, hospitalByResident.entrySet().stream()
+        .mapToInt(entry -> Names.pair(market, entry.getKey(), entry.getValue(), 0)).toArray());
+  }
+
+  /** The same pairs, by name, in another market. */
+  public Matching on(Market other) {
+    boolean sameLists = other.residents().equals(market.residents()) && other.hospitals().equals(market.hospitals());
+    return sameLists ? of(other, pairOfResident) : of(other, asMap());
+  }
+
+  /** The market whose pairs these are. */
+  public Market market() {
+    return market;
+  }
+
+  /** The number of pairs. */
+  public int size() {
+    return size;
+  }
+
+  /** The resident's pair, or {@link #UNMATCHED}. */
+  public int pairOf(int resident) {
+    return pairOfResident[resident];
+  }
+
+  /** Whether the pair is in this matching. */
+  public boolean contains(int pair) {
+    return pairOfResident[market.residents().agent(pair)] == pair;
+  }
+
+  /** The pairs, in the order of their residents. */
+  public IntStream pairs() {
+    return Arrays.stream(pairOfResident).filter(pair -> pair != UNMATCHED);
+  }
+
+  /** How many residents the hospital has. */
+  public int load(int hospital) {
+    return load[hospital];
+  }
+
+  /** Whether the hospital has no free post. */
+  public boolean isFull(int hospital) {
+    return load[hospital] == market.hospitals().capacity(hospital);
+  }
+
+  /** The hospital's rank of its worst resident, or 0 if it has none. */
+  public int worstRank(int hospital) {
+    return worstRank[hospital];
+  }
+
+  /** Whether every resident is matched and every post is filled. */
+  public boolean isComplete() {
+    return size == pairOfResident.length && size == market.hospitals().totalCapacity();
+  }
+
+  /** Each matched resident's hospital, by name, in the order of the residents. */
+  public Map<String, String> asMap() {
+    ImmutableMap.Builder<String, String> map = ImmutableMap.builder();
+    pairs().forEach(pair -> map.put(market.residentName(pair), market.hospitalName(pair)));
+    return map.buildOrThrow();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Matching matching && Arrays.equals(pairOfResident, matching.pairOfResident) && market.equals(matching.market);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(pairOfResident);
+  }
+
+  @Override
+  public String toString() {
+    return pairs().mapToObj(market::describe).collect(joining(", ", "{", "}"));
+  }
+}

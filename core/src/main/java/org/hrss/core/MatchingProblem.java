@@ -1,0 +1,113 @@
+package org.hrss.core;
+
+import java.util.Collection;
+import com.google.common.collect.ImmutableSet;
+import org.hrss.core.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.hrss.core.internal.Words;
+
+/** Asks for a largest, or a complete, stable matching. Immutable. */
+public final class MatchingProblem implements Problem<Market, Matching> {
+  /** MAX: a largest stable matching. */
+  public static final MatchingProblem MAXIMUM = new MatchingProblem(false, Stability.STANDARD, ImmutableSet.of());
+
+  /** COM: a stable matching that matches every resident and fills every post. */
+  public static final MatchingProblem COMPLETE = new MatchingProblem(true, Stability.STANDARD, ImmutableSet.of());
+
+  private final boolean complete;
+  private final Stability stability;
+  private final ImmutableSet<String> required;
+
+  private MatchingProblem(boolean complete, Stability stability, ImmutableSet<String> required) {
+    this.complete = complete;
+    this.stability = stability;
+    this.required = required;
+  }
+
+  /** The same question under another definition of stability. */
+  public MatchingProblem under(Stability definition) {
+    return new MatchingProblem(complete, definition, required);
+  }
+
+  /** The same question among the matchings that match all these residents. */
+  public MatchingProblem requiring(Collection<String> residents) {
+    return new MatchingProblem(complete, stability, ImmutableSet.copyOf(residents));
+  }
+
+  /** The definition of stability. */
+  public Stability stability() {
+    return stability;
+  }
+
+  /** The residents that a solution must match. */
+  public Set<String> requiredResidents() {
+    return required;
+  }
+
+  @Override
+  public Class<Market> instanceType() {
+    return Market.class;
+  }
+
+  @Override
+  public Class<Matching> solutionType() {
+    return Matching.class;
+  }
+
+  @Override
+  public boolean isDecision() {
+    return complete;
+  }
+
+  @Override
+  public Optional<String> fault(Market market, Matching matching) {
+    if (!matching.market().equals(market)) {
+      return Optional.of("the matching belongs to another market; move it with Matching.on");
+    }
+    if (!stability.isStable(matching)) {
+      return Optional.of("the pair " + market.describe(stability.blockingPairs(matching).findFirst().orElseThrow()) + " blocks");
+    }
+    for (String name : complete ? market.residents().names() : required) {
+      if (matching.pairOf(Names.agent(market.residents(), name, 0)) == Matching.UNMATCHED) {
+        return Optional.of("resident " + name + " must be matched, and is not");
+      }
+    }
+    for (int hospital = 0; complete && hospital < market.hospitals().size(); hospital++) {
+      if (!matching.isFull(hospital)) {
+        return Optional.of("hospital " + market.hospitals().name(hospital) + " must be full, and is not");
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public int value(Matching matching) {
+    return matching.size();
+  }
+
+  @Override
+  public long size(Market market) {
+    return (long) market.residents().size() + market.hospitals().size() + market.pairCount();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MatchingProblem problem && complete == problem.complete && stability == problem.stability && required.equals(problem.required);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(complete, stability, required);
+  }
+
+  @Override
+  public String toString() {
+    return (complete ? "complete" : "largest") + " stable matching"
+        + (stability == Stability.PUBLIC_VACANCIES ? " with public vacancies" : "")
+        + (required.isEmpty() ? "" : " that matches " + Words.count(required.size(), "given resident"));
+  }
+}

@@ -1,0 +1,145 @@
+package org.hrss.core;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * The residents or the hospitals of a market, with their lists.
+ *
+ * <p>Agents are numbered from 0 in the order in which they were defined. A list holds pair numbers,
+ * which the two sides share, so an algorithm written for one side works for the other.
+ */
+public final class Side {
+  private final String noun;
+  private final String[] names;
+  private final int[] capacities;
+  private final int[] listStart;
+  private final int[] lists;
+  private final int[] agentOfPair;
+  private final int[] rankOfPair;
+  private final boolean ties;
+  private volatile @Nullable Map<String, Integer> indexByName;
+
+  Side(String noun, String[] names, int[] capacities, int[] listStart, int[] lists, BitSet tiedToPrevious) {
+    this.noun = noun;
+    this.names = names;
+    this.capacities = capacities;
+    this.listStart = listStart;
+    this.lists = lists;
+    this.agentOfPair = new int[lists.length];
+    this.rankOfPair = new int[lists.length];
+    this.ties = !tiedToPrevious.isEmpty();
+    for (int agent = 0; agent < names.length; agent++) {
+      int rank = 1;
+      for (int entry = listStart[agent]; entry < listStart[agent + 1]; entry++) {
+        if (!tiedToPrevious.get(entry)) {
+          rank = entry - listStart[agent] + 1;
+        }
+        agentOfPair[lists[entry]] = agent;
+        rankOfPair[lists[entry]] = rank;
+      }
+    }
+  }
+
+  /** What one agent of this side is called: "resident" or "hospital". */
+  public String noun() {
+    return noun;
+  }
+
+  /** The number of agents. */
+  public int size() {
+    return names.length;
+  }
+
+  /** The agent's name, unique on its side. */
+  public String name(int agent) {
+    return names[agent];
+  }
+
+  /** Every agent's name, in order. */
+  public List<String> names() {
+    return Collections.unmodifiableList(Arrays.asList(names));
+  }
+
+  /** The number of the agent with this name, or -1. */
+  public int indexOf(String name) {
+    Map<String, Integer> index = indexByName;
+    if (index == null) {
+      index = new HashMap<>();
+      for (int agent = 0; agent < names.length; agent++) {
+        index.put(names[agent], agent);
+      }
+      indexByName = index;
+    }
+    return index.getOrDefault(name, -1);
+  }
+
+  /** How many partners the agent may have; 1 for every resident. */
+  public int capacity(int agent) {
+    return capacities[agent];
+  }
+
+  /** The sum of the capacities. */
+  public long totalCapacity() {
+    long total = 0;
+    for (int capacity : capacities) {
+      total += capacity;
+    }
+    return total;
+  }
+
+  /** The number of entries in the agent's list. */
+  public int listLength(int agent) {
+    return listStart[agent + 1] - listStart[agent];
+  }
+
+  /** The length of the longest list, or 0 if there is no agent. */
+  public int longestList() {
+    return IntStream.range(0, size()).map(this::listLength).max().orElse(0);
+  }
+
+  /** The pair at a position of the agent's list, counted from 0, best first. */
+  public int pair(int agent, int position) {
+    return lists[listStart[agent] + Objects.checkIndex(position, listLength(agent))];
+  }
+
+  /** The pairs of the agent's list, best first. */
+  public IntStream pairs(int agent) {
+    return Arrays.stream(lists, listStart[agent], listStart[agent + 1]);
+  }
+
+  /** This side's member of a pair. */
+  public int agent(int pair) {
+    return agentOfPair[pair];
+  }
+
+  /** One more than the number of entries that this side's member strictly prefers to the pair. */
+  public int rank(int pair) {
+    return rankOfPair[pair];
+  }
+
+  /** Whether some list ranks two entries equally. */
+  public boolean hasTies() {
+    return ties;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Side side
+        && Arrays.equals(names, side.names) && Arrays.equals(capacities, side.capacities)
+        && Arrays.equals(listStart, side.listStart) && Arrays.equals(lists, side.lists)
+        && Arrays.equals(rankOfPair, side.rankOfPair));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(names) + Arrays.hashCode(lists);
+  }
+}

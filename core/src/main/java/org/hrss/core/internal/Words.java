@@ -1,0 +1,27 @@
+package org.hrss.core.internal;
+
+import com.google.common.base.CharMatcher;
+import java.util.Locale;
+
+/** Small pieces of English for messages. */
+public final class Words {
+  private static final int EXCERPT = 60;
+
+  private Words() {}
+
+  /** "1 pair", "2 pairs". */
+  public static String count(long number, String noun) {
+    return number + " " + (number == 1 ? noun : noun.equals("vertex") ? "vertices" : noun + "s");
+  }
+
+  /** A user's text in quotes, shortened and with control characters masked. */
+  public static String excerpt(String text) {
+    String start = text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
+    return '"' + CharMatcher.javaIsoControl().replaceFrom(start, '?') + '"';
+  }
+
+  /** The name by which users know an enum constant: SAT_PLAIN is "sat-plain". */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,77 @@
+package org.hrss.core.io;
+
+import java.util.Arrays;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.internal.Names;
+import org.hrss.core.Problem;
+import org.hrss.core.SatProblem;
+import org.hrss.core.internal.Words;
+
+/** The file formats of instances. */
+public enum Format {
+  /** The native format, which holds any market. */
+  HRSS,
+  /** A market as dictionaries of lists. */
+  JSON,
+  /** A market with a row for each pair. */
+  CSV,
+  /** A numeric market under the header 0, n, m, with a capacity column. */
+  GLASGOW,
+  /** A numeric market under the header 0, n, m, without capacities. */
+  KRR,
+  /** A numeric market under the header "n m", with a capacity column. */
+  HR,
+  /** A numeric market under the header "n m", without capacities. */
+  SM,
+  /** A numeric market under the header "n m", with lower and upper quotas. */
+  QUOTAS,
+  /** A DIMACS graph. */
+  DIMACS,
+  /** A PACE graph. */
+  PACE,
+  /** Graphs in graph6, one a line. */
+  GRAPH6,
+  /** A DIMACS formula. */
+  CNF;
+
+  /** The format with this name, in any case. "native" also names {@link #HRSS}. */
+  public static Format named(String name) {
+    List<String> names = Arrays.stream(values()).map(Format::toString).toList();
+    int index = names.indexOf(name.equalsIgnoreCase("native") ? "hrss" : name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException(Names.unknown("format", name, names) + " The formats are " + String.join(", ", names) + ".");
+    }
+    return values()[index];
+  }
+
+  /** The plain problem on what this format holds: markets, graphs or formulas. */
+  public Problem<?, ?> problem() {
+    return switch (this) {
+      case DIMACS, PACE, GRAPH6 -> IndependentSetProblem.MAXIMUM;
+      case CNF -> SatProblem.SATISFIABLE;
+      default -> MatchingProblem.MAXIMUM;
+    };
+  }
+
+  /** Refuses to go on unless this format holds the problem's kind of instance. */
+  void checkHolds(Problem<?, ?> wanted) {
+    if (!problem().instanceType().equals(wanted.instanceType())) {
+      throw new InvalidInputException("The format " + this + " holds a " + noun(problem()) + ", and a " + noun(wanted)
+          + " is needed here. Check the file and the format; a reduction turns one kind into another.");
+    }
+  }
+
+  private static String noun(Problem<?, ?> problem) {
+    return problem.instanceType().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name by which the command line knows it. */
+  @Override
+  public String toString() {
+    return Words.id(this);
+  }
+}

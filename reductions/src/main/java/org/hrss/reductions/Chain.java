@@ -1,0 +1,97 @@
+package org.hrss.reductions;
+
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.MatchingProblem;
+import java.util.Optional;
+import org.hrss.core.OutsideDomainException;
+import org.hrss.core.Problem;
+
+/** One reduction after another. A complete matching may be carried through a reduction between largest ones. */
+final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
+  private final Reduction<I, S, J, T> first;
+  private final Reduction<J, T, K, U> second;
+  private final boolean carriesCompleteness;
+
+  Chain(Reduction<I, S, J, T> first, Reduction<J, T, K, U> second) {
+    this.first = first;
+    this.second = second;
+    this.carriesCompleteness = first.target().equals(MatchingProblem.COMPLETE)
+        && second.source().equals(MatchingProblem.MAXIMUM) && second.target().equals(MatchingProblem.MAXIMUM);
+    if (!carriesCompleteness && !first.target().equals(second.source())) {
+      throw new InvalidInputException(first.name() + " ends at the problem of a " + first.target() + ", but " + second.name()
+          + " starts from that of a " + second.source() + ". Reorder or shorten the chain.");
+    }
+  }
+
+  @Override
+  public String name() {
+    return first.name() + "," + second.name();
+  }
+
+  @Override
+  public Problem<I, S> source() {
+    return first.source();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Completeness is carried only into matching problems.
+  public Problem<K, U> target() {
+    return carriesCompleteness ? (Problem<K, U>) MatchingProblem.COMPLETE : second.target();
+  }
+
+  @Override
+  public long sizeBound(I instance) {
+    return second.sizeBound(first.construct(instance).target());
+  }
+
+  @Override
+  public Construction<S, K, U> construct(I instance) {
+    Construction<S, J, T> inner = first.construct(instance);
+    if (inner.narrowedProblem().isPresent() && !carriesCompleteness) {
+      throw new OutsideDomainException("The target of " + first.name() + " comes with a condition that " + second.name() + " would not keep. End the chain there.");
+    }
+    Construction<T, K, U> outer = second.construct(inner.target());
+    if (carriesCompleteness) {
+      checkKeepsCompleteness((Market) inner.target(), (Market) outer.target(), outer.offset());
+    }
+    return new Construction<>() {
+      @Override
+      public K target() {
+        return outer.target();
+      }
+
+      @Override
+      public U forward(S solution) {
+        return outer.forward(inner.forward(solution));
+      }
+
+      @Override
+      public S back(U solution) {
+        return inner.back(outer.back(solution));
+      }
+
+      @Override
+      public int offset() {
+        return inner.offset() + outer.offset();
+      }
+
+      @Override
+      public Optional<Problem<K, U>> narrowedProblem() {
+        return carriesCompleteness ? Optional.empty() : outer.narrowedProblem();
+      }
+
+      @Override
+      public Optional<Element> origin(Element element) {
+        return outer.origin(element).flatMap(inner::origin);
+      }
+    };
+  }
+
+  /** Complete stays complete when residents and posts both grow by just what the optimum does. */
+  private void checkKeepsCompleteness(Market before, Market after, int offset) {
+    if (after.residents().size() != before.residents().size() + offset || after.hospitals().totalCapacity() != before.hospitals().totalCapacity() + offset) {
+      throw new OutsideDomainException(second.name() + " does not keep complete matchings complete, so it cannot follow " + first.name() + ". Shorten the chain.");
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.hrss.reductions;
+
+import java.util.function.Function;
+import org.hrss.core.InvalidInputException;
+import java.util.Optional;
+import org.hrss.core.Problem;
+
+/**
+ * The target of a reduction for one source, with solution maps that check what goes in and what
+ * comes out.
+ *
+ * @param <S> a source solution
+ * @param <J> a target instance
+ * @param <T> a target solution
+ */
+public final class Image<S, J, T> {
+  private final String name;
+  private final Construction<S, J, T> construction;
+  private final J target;
+  private final Problem<J, T> problem;
+  private final Function<S, Optional<String>> sourceFault;
+
+  <I> Image(Reduction<I, S, J, T> reduction, I instance) {
+    this.name = reduction.name();
+    this.construction = reduction.construct(instance);
+    this.target = construction.target();
+    this.problem = construction.narrowedProblem().orElse(reduction.target());
+    this.sourceFault = solution -> reduction.source().fault(instance, solution);
+  }
+
+  /** The target instance. */
+  public J target() {
+    return target;
+  }
+
+  /** The problem to solve on the target. */
+  public Problem<J, T> problem() {
+    return problem;
+  }
+
+  /** The target's optimum minus the source's. */
+  public int offset() {
+    return construction.offset();
+  }
+
+  /** The element of the source whose gadget holds this element of the target. */
+  public Optional<Element> origin(Element element) {
+    return construction.origin(element);
+  }
+
+  /**
+   * Maps a solution of the source to one of the target.
+   *
+   * @throws InvalidInputException if it is not a solution of the source
+   */
+  public T forward(S solution) {
+    refuse(sourceFault.apply(solution), "source");
+    T mapped = construction.forward(solution);
+    blame(problem.fault(target, mapped), "forward map");
+    return mapped;
+  }
+
+  /**
+   * Maps any solution of the target to one of the source.
+   *
+   * @throws InvalidInputException if it is not a solution of the target
+   */
+  public S back(T solution) {
+    refuse(problem.fault(target, solution), "target");
+    S mapped = construction.back(solution);
+    blame(sourceFault.apply(mapped), "back-map");
+    return mapped;
+  }
+
+  private void refuse(Optional<String> fault, String end) {
+    if (fault.isPresent()) {
+      throw new InvalidInputException("This is not a solution of the " + end + " of " + name + ": " + fault.get() + ". Only solutions can be mapped.");
+    }
+  }
+
+  private void blame(Optional<String> fault, String map) {
+    if (fault.isPresent()) {
+      throw new IllegalStateException("The " + map + " of " + name + " is faulty: " + fault.get() + ".");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.hrss.reductions;
+
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.OutsideDomainException;
+import org.hrss.core.Problem;
+import java.util.ServiceLoader;
+
+/**
+ * Turns instances of one problem into instances of another, and solutions both ways.
+ *
+ * <p>Users call {@link #apply}; implementers write {@link #construct}. The promise is that the
+ * target's optimum is the source's plus {@link Construction#offset}, or for decision problems that
+ * both have a solution or neither has. Register an implementation with {@link ServiceLoader} to
+ * have it on the command line.
+ *
+ * @param <I> a source instance
+ * @param <S> a source solution
+ * @param <J> a target instance
+ * @param <T> a target solution
+ */
+public interface Reduction<I, S, J, T> {
+  /** The name on the command line, with no comma or space, such as "indset-to-smiss". */
+  String name();
+
+  /** The problem that is reduced. */
+  Problem<I, S> source();
+
+  /** The problem that it is reduced to. */
+  Problem<J, T> target();
+
+  /**
+   * Builds the target and the unchecked solution maps.
+   *
+   * @throws OutsideDomainException if the reduction does not apply to this instance
+   */
+  Construction<S, J, T> construct(I instance);
+
+  /** A bound on the {@link Problem#size} of this instance's target, which the verifier checks. */
+  default long sizeBound(I instance) {
+    return Long.MAX_VALUE;
+  }
+
+  /**
+   * Reduces an instance. The result's maps refuse anything that is not a solution.
+   *
+   * @throws OutsideDomainException if the reduction does not apply to this instance
+   */
+  default Image<S, J, T> apply(I instance) {
+    return new Image<>(this, instance);
+  }
+
+  /**
+   * This reduction, then the next.
+   *
+   * @throws InvalidInputException if the next does not start where this one ends
+   */
+  default <K, U> Reduction<I, S, K, U> andThen(Reduction<J, T, K, U> next) {
+    return new Chain<>(this, next);
+  }
+}

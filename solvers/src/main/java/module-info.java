@@ -1,0 +1,10 @@
+/** Exact and approximate solvers, and models for outside solvers. */
+@SuppressWarnings("module") // The verifier is built after this module.
+module org.hrss.solvers {
+  requires transitive org.hrss.core;
+  requires com.google.common;
+  requires org.ow2.sat4j.core;
+
+  exports org.hrss.solvers;
+  exports org.hrss.solvers.internal to org.hrss.verify;
+}

@@ -1,0 +1,114 @@
+package org.hrss.solvers;
+
+import org.hrss.solvers.internal.paper.Approximation;
+import org.hrss.core.Deadline;
+import org.hrss.solvers.internal.paper.DeferredAcceptance;
+import org.hrss.solvers.internal.search.Exhaustive;
+import org.hrss.solvers.internal.paper.FewAcquainted;
+import org.hrss.solvers.internal.paper.FewUnacquainted;
+import org.hrss.solvers.internal.base.Incumbent;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.core.OutsideDomainException;
+import org.hrss.solvers.internal.paper.PaperApproximation;
+import org.hrss.solvers.internal.sat.PlainSolver;
+import org.hrss.core.Problem;
+import org.hrss.solvers.internal.search.RankSearch;
+import org.hrss.solvers.internal.paper.ShortLists;
+import org.hrss.core.Stability;
+import org.hrss.solvers.internal.tuned.TunedSolver;
+import org.hrss.core.internal.Words;
+
+/** The ways to find a large stable matching. Every result is checked against {@link Stability}. */
+public enum Algorithm {
+  /** Exact, by the best method that applies. */
+  AUTO,
+  /** Exact: pruning, local search and Sat4j together. It hands friends to {@link #SAT_PLAIN}. */
+  SAT,
+  /** Exact: a direct encoding in Sat4j, for any market. */
+  SAT_PLAIN,
+  /** Exact: tries every matching, for a dozen residents or so. */
+  EXHAUSTIVE,
+  /** Deferred acceptance: at least half the optimum (Proposition 5.2), in linear time. */
+  STABLE,
+  /** At least two thirds of the optimum, ties included, in linear time. */
+  APPROX,
+  /** Algorithms 1 and 2 as printed, through cloning (Theorem 5.6). Strict lists only. */
+  APPROX_PAPER,
+  /** Exact: Algorithm 3, for one-to-one strict lists of at most two on one side (Theorem 6.4). */
+  SHORT_LISTS,
+  /** Exact, and exponential only in the unacquainted pairs (Theorem 6.6). Strict lists only. */
+  FEW_UNACQUAINTED,
+  /** Exact, and exponential only in the acquainted pairs (Theorem 6.10, repaired). */
+  FEW_ACQUAINTED;
+
+  /** Whether it proves its answer, given time. */
+  public boolean isExact() {
+    return this != STABLE && this != APPROX && this != APPROX_PAPER;
+  }
+
+  /**
+   * Seeks a largest stable matching, with the default options.
+   *
+   * @throws OutsideDomainException if this algorithm does not apply to the market
+   */
+  public Result<Matching> solve(Market market) {
+    return solve(MatchingProblem.MAXIMUM, market, SolveOptions.defaults());
+  }
+
+  /**
+   * Solves a matching problem, such as {@link MatchingProblem#COMPLETE}.
+   *
+   * @throws OutsideDomainException if this algorithm does not apply; the message names one that does
+   */
+  public Result<Matching> solve(Problem<Market, Matching> problem, Market market, SolveOptions options) {
+    MatchingProblem question = (MatchingProblem) problem;
+    Algorithm chosen = Domains.choose(this, question, market, options.objective());
+    Incumbent incumbent = new Incumbent(question, market, options.progress());
+    boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, options));
+    Matching best = incumbent.solution().orElse(null);
+    if (best == null) {
+      return new Result<>(incumbent.isSettled() ? Result.Status.NONE : Result.Status.UNKNOWN, null, incumbent.bound(), chosen.toString());
+    }
+    boolean proved = incumbent.isSettled();
+    if (options.objective() != Objective.SIZE) {
+      proved &= finished && (chosen == EXHAUSTIVE || OutOfTime.finishes(() -> RankSearch.run(incumbent, options)));
+      best = incumbent.solution().orElseThrow();
+    }
+    return new Result<>(proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE, best, incumbent.bound(), chosen.toString());
+  }
+
+  private void search(Incumbent incumbent, SolveOptions options) {
+    Market market = incumbent.market();
+    Deadline deadline = options.deadline();
+    if (this == APPROX_PAPER) {
+      Matching fallback = DeferredAcceptance.stable(market);
+      boolean finished = OutOfTime.finishes(() -> incumbent.start(PaperApproximation.run(market, deadline), 3, 2));
+      if (!finished) {
+        incumbent.start(fallback, 2, 1);
+      }
+    } else if (this == STABLE || market.rule() == Market.Rule.LOCAL) {
+      // Without ties, all classically stable matchings have one size.
+      incumbent.start(DeferredAcceptance.stable(market), Domains.isClassicalAndStrict(market) ? 1 : 2, 1);
+    } else {
+      incumbent.start(Approximation.run(market), 3, 2);
+    }
+    switch (this) {
+      case SAT -> TunedSolver.run(incumbent, options);
+      case SAT_PLAIN -> PlainSolver.run(incumbent, deadline);
+      case EXHAUSTIVE -> Exhaustive.run(incumbent, options.objective(), deadline);
+      case SHORT_LISTS -> incumbent.settleWith(ShortLists.run(market, deadline));
+      case FEW_UNACQUAINTED -> FewUnacquainted.run(incumbent, deadline);
+      case FEW_ACQUAINTED -> FewAcquainted.run(incumbent, deadline);
+      case AUTO, STABLE, APPROX, APPROX_PAPER -> {}
+    }
+  }
+
+  /** The name by which the command line knows it, such as "sat-plain". */
+  @Override
+  public String toString() {
+    return Words.id(this);
+  }
+}

@@ -1,0 +1,66 @@
+package org.hrss.solvers;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.hrss.core.internal.Words;
+
+/**
+ * What a solver found, and what it proved. Immutable.
+ *
+ * @param <S> the type of a solution
+ */
+public final class Result<S> {
+  /** How much is known. */
+  public enum Status {
+    /** The solution is proved best; for a decision problem, there is a solution. */
+    OPTIMAL,
+    /** The solution is valid, and a better one may exist. */
+    FEASIBLE,
+    /** It is proved that there is no solution. */
+    NONE,
+    /** No solution was found, and one may exist. */
+    UNKNOWN
+  }
+
+  private final Status status;
+  private final @Nullable S solution;
+  private final int upperBound;
+  private final String algorithm;
+
+  Result(Status status, @Nullable S solution, int upperBound, String algorithm) {
+    this.status = status;
+    this.solution = solution;
+    this.upperBound = upperBound;
+    this.algorithm = algorithm;
+  }
+
+  /** How much is known. */
+  public Status status() {
+    return status;
+  }
+
+  /** Whether the question is settled: the status is optimal or none. */
+  public boolean isProved() {
+    return status == Status.OPTIMAL || status == Status.NONE;
+  }
+
+  /** The solution, checked against the problem's definition; present if optimal or feasible. */
+  public Optional<S> solution() {
+    return Optional.ofNullable(solution);
+  }
+
+  /** A proved bound on the size of any stable matching, independent set or assignment. */
+  public int upperBound() {
+    return upperBound;
+  }
+
+  /** The name of the method that ran. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  @Override
+  public String toString() {
+    return Words.id(status) + (solution == null ? "" : " " + solution) + ", at most " + upperBound + ", by " + algorithm;
+  }
+}

@@ -1,0 +1,41 @@
+package org.hrss.solvers.internal;
+
+import org.hrss.core.Deadline;
+import org.hrss.solvers.internal.search.Exhaustive;
+import java.util.function.IntPredicate;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.solvers.internal.paper.PaperApproximation;
+import org.hrss.solvers.internal.paper.ShortLists;
+import java.util.stream.Stream;
+import org.hrss.solvers.internal.base.VacancyChains;
+
+/** Single steps of the solvers, about which the verifier has claims of its own. */
+public final class Steps {
+  private Steps() {}
+
+  /** Every matching, stable or not. */
+  public static Stream<Matching> allMatchings(Market market) {
+    return Exhaustive.matchings(market);
+  }
+
+  /** Which pairs phase 1 of Algorithm 3 keeps. */
+  public static IntPredicate survivesPhaseOne(Market market) {
+    return new ShortLists(market)::survives;
+  }
+
+  /** The result of Algorithm 3, which nothing has checked or improved. */
+  public static Matching shortLists(Market market) {
+    return ShortLists.run(market, Deadline.none());
+  }
+
+  /** The result of Algorithm 1, which nothing has checked or improved. */
+  public static Matching paperApproximation(Market market) {
+    return PaperApproximation.run(market, Deadline.none());
+  }
+
+  /** The matching once vacancy chains have run. */
+  public static Matching fillVacancies(Matching matching) {
+    return VacancyChains.fill(matching);
+  }
+}

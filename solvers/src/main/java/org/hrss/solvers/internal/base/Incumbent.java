@@ -1,0 +1,109 @@
+package org.hrss.solvers.internal.base;
+
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.hrss.solvers.Progress;
+import org.hrss.core.Side;
+import org.hrss.core.Stability;
+import static com.google.common.base.Preconditions.checkState;
+
+/** The best matching so far and the best proved bound. Nothing gets in unchecked. */
+public final class Incumbent {
+  private final MatchingProblem problem;
+  private final Market market;
+  private final Progress progress;
+  private final long leastUsefulSize;
+  private @Nullable Matching best;
+  private int bound;
+
+  public Incumbent(MatchingProblem problem, Market market, Progress progress) {
+    this.problem = problem;
+    this.market = market;
+    this.progress = progress;
+    this.leastUsefulSize = problem.isDecision() ? Math.max(market.residents().size(), market.hospitals().totalCapacity()) : 0;
+    this.bound = Math.min(usablePosts(market.residents()), usablePosts(market.hospitals()));
+  }
+
+  private static int usablePosts(Side side) {
+    int posts = 0;
+    for (int agent = 0; agent < side.size(); agent++) {
+      posts += Math.min(side.capacity(agent), side.listLength(agent));
+    }
+    return posts;
+  }
+
+  public MatchingProblem problem() {
+    return problem;
+  }
+
+  public Market market() {
+    return market;
+  }
+
+  /** Takes a stable matching that is within the given ratio of the optimum. */
+  public void start(Matching matching, int numerator, int denominator) {
+    bound = (int) Math.min(bound, (long) matching.size() * numerator / denominator);
+    if (problem.requiredResidents().isEmpty() || problem.fault(market, matching).isEmpty()) {
+      offer(matching);
+    }
+  }
+
+  /** Takes a stable matching, unless it is smaller than the best. */
+  public void offer(Matching offered) {
+    // Filling public vacancies keeps social stability and never loses a pair.
+    boolean repair = problem.stability() == Stability.PUBLIC_VACANCIES && !problem.stability().isStable(offered) && market.rule() != Market.Rule.LOCAL;
+    Matching matching = repair ? VacancyChains.fill(offered) : offered;
+    Optional<String> fault = MatchingProblem.MAXIMUM.under(problem.stability()).requiring(problem.requiredResidents()).fault(market, matching);
+    checkState(fault.isEmpty(), "A solver gave an invalid matching: %s.", fault.orElse(""));
+    if (matching.size() >= size()) {
+      best = matching;
+      lowerBoundTo(bound);
+    }
+  }
+
+  /** Takes a matching that is proved largest. */
+  public void settleWith(Matching matching) {
+    offer(matching);
+    lowerBoundTo(matching.size());
+  }
+
+  public void lowerBoundTo(int proved) {
+    bound = Math.min(bound, proved);
+    checkState(size() <= bound, "A solver proved a bound of %s, below its own matching of %s.", bound, size());
+    progress.improved(Math.max(0, size()), bound());
+  }
+
+  /** Records that there is no solution of the {@link #wanted} size or more. */
+  public void exhausted() {
+    lowerBoundTo(wanted() - 1);
+  }
+
+  /** The least size that would be news. */
+  public int wanted() {
+    return (int) Math.min(Integer.MAX_VALUE, Math.max(size() + 1L, leastUsefulSize));
+  }
+
+  public boolean isSettled() {
+    return bound < wanted();
+  }
+
+  public int bound() {
+    return Math.max(0, bound);
+  }
+
+  /** The best stable matching, which may be too small to solve a decision problem. */
+  public Optional<Matching> best() {
+    return Optional.ofNullable(best);
+  }
+
+  public Optional<Matching> solution() {
+    return best().filter(matching -> matching.size() >= leastUsefulSize);
+  }
+
+  private int size() {
+    return best == null ? -1 : best.size();
+  }
+}

@@ -1,0 +1,33 @@
+package org.hrss.solvers.internal.base;
+
+import java.util.ArrayList;
+import org.hrss.core.internal.IntList;
+import java.util.List;
+
+/** Writes to int arrays that can be undone. Nothing is recorded until the first mark. */
+final class Trail {
+  private final List<int[]> arrays = new ArrayList<>();
+  private final IntList changes = new IntList();
+  private boolean recording;
+
+  void set(int[] array, int index, int value) {
+    if (recording) {
+      arrays.add(array);
+      changes.add(index);
+      changes.add(array[index]);
+    }
+    array[index] = value;
+  }
+
+  int mark() {
+    recording = true;
+    return arrays.size();
+  }
+
+  void undo(int mark) {
+    while (arrays.size() > mark) {
+      int value = changes.removeLast();
+      arrays.remove(arrays.size() - 1)[changes.removeLast()] = value;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.hrss.solvers.internal.tuned;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import org.hrss.solvers.internal.graph.IndependentSetSearch;
+import org.hrss.core.internal.IntList;
+import java.util.Map;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.sat.Sat4j;
+import java.util.stream.Stream;
+
+/**
+ * Probes each wish of a {@link Cover} for the wishes that it rules out. The wishes that a solution
+ * keeps are an independent set of this conflict graph, so clique bounds on the graph bound the size,
+ * and each large independent set is a solution worth asking Sat4j for.
+ */
+final class ConflictSearch implements Worker {
+  private final Part part;
+  private final Sat4j sat;
+  private final MatchingClauses clauses;
+  private final int[] wishes;
+  private final int sizeWithNoWish;
+  private final IndependentSetSearch search;
+  private int largestTried = -1;
+
+  ConflictSearch(Part part, long seed) {
+    this.part = part;
+    this.sat = new Sat4j(part.deadline);
+    this.clauses = part.kernel.encode(sat);
+    Cover cover = Cover.of(part, clauses, true);
+    this.sizeWithNoWish = cover.size() - cover.wishes().size();
+    this.wishes = cover.wishes().stream().mapToInt(wish -> wish).filter(wish -> sat.consequences(wish).length > 0).toArray();
+    this.search = new IndependentSetSearch(conflicts(), seed, part.deadline);
+  }
+
+  private int[][] conflicts() {
+    Map<Integer, IntList> wishesBrokenBy = new HashMap<>();
+    for (int index = 0; index < wishes.length; index++) {
+      wishesBrokenBy.computeIfAbsent(-wishes[index], literal -> new IntList()).add(index);
+    }
+    IntList[] neighbours = Stream.generate(IntList::new).limit(wishes.length).toArray(IntList[]::new);
+    for (int index = 0; index < wishes.length; index++) {
+      OutOfTime.check(part.deadline);
+      for (int literal : sat.consequences(wishes[index])) {
+        IntList broken = wishesBrokenBy.get(literal);
+        for (int place = 0; broken != null && place < broken.size(); place++) {
+          neighbours[index].add(broken.get(place));
+          neighbours[broken.get(place)].add(index);
+        }
+      }
+    }
+    return Arrays.stream(neighbours).map(list -> list.stream().sorted().distinct().toArray()).toArray(int[][]::new);
+  }
+
+  @Override
+  public boolean advance(long budget) {
+    long end = search.work() + budget;
+    do {
+      search.advance();
+      part.lowerBoundTo(sizeWithNoWish + search.bound());
+      BitSet best = search.best();
+      if (best.cardinality() > largestTried && sizeWithNoWish + best.cardinality() > part.size()) {
+        largestTried = best.cardinality();
+        if (sat.solveWithin(budget, best.stream().map(index -> wishes[index]).toArray()) == Sat4j.Answer.YES) {
+          part.offer(clauses.pairs(sat));
+        }
+      }
+      // A set that reaches the bound, yet is no solution, shows that the graph misses what matters.
+      if (sizeWithNoWish + best.cardinality() >= part.bound()) {
+        return false;
+      }
+    } while (search.work() < end);
+    return true;
+  }
+}

@@ -1,0 +1,34 @@
+package org.hrss.solvers.internal.tuned;
+
+import org.hrss.solvers.internal.base.CutMatching;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.solvers.internal.base.Network;
+
+/**
+ * A smallest vertex cover of a kernel, which turns size into wishes. By König's theorem a matching
+ * falls short of the maximum matching by just the number of wishes that it breaks: each post of a node
+ * in the cover wishes to be filled, and each pair with both members in the cover wishes to be unused.
+ * So the bound that clause learning could never count its way to is there from the start.
+ *
+ * @param size the size of a maximum matching
+ * @param wishes the literals
+ */
+record Cover(int size, List<Integer> wishes) {
+  /** The two sides give the two extreme covers. */
+  static Cover of(Part part, MatchingClauses clauses, boolean fromResidents) {
+    Network network = part.kernel.network;
+    CutMatching maximum = new CutMatching(network, part.deadline);
+    maximum.matching.reset(part.best());
+    maximum.grow(Integer.MAX_VALUE);
+    if (!fromResidents) {
+      maximum.exploreFromHospitals();
+    }
+    IntPredicate covers = node -> maximum.search.reached(node) != (node < network.residents == fromResidents);
+    IntStream filled = IntStream.range(0, network.nodes).filter(covers).flatMap(clauses::loadAtLeast);
+    IntStream unused = IntStream.range(0, network.pairs).filter(pair -> covers.test(network.owner[pair]) && covers.test(network.other[pair])).map(pair -> -clauses.matched(pair));
+    return new Cover(maximum.matching.size(), IntStream.concat(filled, unused).boxed().toList());
+  }
+}

@@ -1,0 +1,161 @@
+package org.hrss.solvers.internal.tuned;
+
+import java.util.Arrays;
+import org.sat4j.specs.Constr;
+import org.hrss.solvers.internal.base.CutMatching;
+import org.sat4j.minisat.core.ILits;
+import org.hrss.core.internal.IntList;
+import java.util.stream.IntStream;
+import org.sat4j.core.LiteralsUtils;
+import org.sat4j.specs.MandatoryLiteralListener;
+import org.hrss.solvers.internal.base.Network;
+import org.sat4j.minisat.constraints.cnf.OriginalWLClause;
+import org.sat4j.specs.Propagatable;
+import org.sat4j.minisat.core.Undoable;
+import org.sat4j.specs.UnitPropagationListener;
+import org.sat4j.core.VecInt;
+
+/**
+ * Lets a matching algorithm do the counting that clause learning cannot. Variable s + 1 is the
+ * condition of slot s. The propagator holds one matching that meets every true condition and has the
+ * wanted size, and mends it as conditions turn true. When it cannot, the failed search has found a
+ * set that violates Hall's condition, and the conflict clause names the cuts that fence it in.
+ */
+final class MatchingPropagator implements Propagatable, Undoable {
+  private final Network network;
+  private final CutMatching cuts;
+  private final ILits literals;
+  
+  private final int[] cutBefore;
+  private final int[] needed;
+  private final IntList fenced = new IntList();
+  private int size;
+  private int[] conflict = {};
+
+  /** The cuts must hold a matching that meets them. Only the slots that pass the test are watched. */
+  MatchingPropagator(Network network, CutMatching cuts, ILits literals, int[] variableOfSlot) {
+    this.network = network;
+    this.cuts = cuts;
+    this.literals = literals;
+    this.variableOfSlot = variableOfSlot;
+    this.slotOfVariable = new int[literals.nVars() + 1];
+    this.cutBefore = new int[literals.nVars() + 1];
+    this.rootCut = IntStream.range(0, network.nodes).map(cuts::cut).toArray();
+    this.needed = new int[network.nodes];
+    Arrays.fill(needed, -1);
+    for (int slot = 0; slot < variableOfSlot.length; slot++) {
+      if (variableOfSlot[slot] > 0) {
+        slotOfVariable[variableOfSlot[slot]] = slot;
+        literals.watch(LiteralsUtils.posLit(variableOfSlot[slot]), this);
+      }
+    }
+  }
+
+  private final int[] variableOfSlot;
+  private final int[] slotOfVariable;
+  private final int[] rootCut;
+
+  /** Raises the wanted size, between two calls of the solver. False if no matching is that large. */
+  boolean requireSize(int wanted) {
+    size = wanted;
+    boolean reached = cuts.grow(wanted);
+    cuts.matching.commit();
+    return reached;
+  }
+
+  /** Whether the held matching meets the variable's condition. */
+  boolean holds(int variable) {
+    int slot = slotOfVariable[variable];
+    return cuts.matching.level(network.owner[slot]) <= slot;
+  }
+
+  @Override
+  public boolean propagate(UnitPropagationListener solver, int literal) {
+    literals.watch(literal, this);
+    int variable = LiteralsUtils.var(literal);
+    int slot = slotOfVariable[variable];
+    int before = cuts.cut(network.owner[slot]);
+    if (before <= slot) {
+      return true;
+    }
+    cutBefore[variable] = before;
+    literals.undos(literal).push(this);
+    if (!cuts.tighten(slot)) {
+      conflict = explain(true);
+    } else if (!cuts.grow(size)) {
+      int[] fromResidents = explain(false);
+      cuts.exploreFromHospitals();
+      int[] fromHospitals = explain(false);
+      conflict = fromResidents.length <= fromHospitals.length ? fromResidents : fromHospitals;
+    } else {
+      cuts.matching.commit();
+      return true;
+    }
+    cuts.matching.rollBack();
+    return false;
+  }
+
+  @Override
+  public void undo(int literal) {
+    int variable = LiteralsUtils.var(literal);
+    cuts.setCut(network.owner[slotOfVariable[variable]], cutBefore[variable]);
+  }
+
+  /** The conflict clause, as the slots whose conditions cannot all hold. */
+  int[] conflict() {
+    return conflict;
+  }
+
+  /** The weakest true conditions that cut every pair leaving the reached set, and its obligations if they matter. */
+  private int[] explain(boolean withObligations) {
+    IntList reached = cuts.search.reachedOnOwnSide();
+    for (int index = 0; index < reached.size(); index++) {
+      int node = reached.get(index);
+      if (withObligations) {
+        need(node, network.last(node));
+      }
+      for (int slot = network.start[node]; slot <= network.last(node); slot++) {
+        int other = network.other[slot];
+        if (cuts.search.reached(other) || network.twin[slot] > rootCut[other]) {
+          continue;
+        }
+        if (slot > cuts.cut(node)) {
+          need(node, slot - 1);
+          break;
+        }
+        need(other, network.twin[slot] - 1);
+      }
+    }
+    IntList slots = new IntList();
+    while (!fenced.isEmpty()) {
+      int node = fenced.removeLast();
+      int slot = needed[node];
+      needed[node] = -1;
+      if (slot < rootCut[node]) {
+        while (variableOfSlot[slot] <= 0 || !literals.isSatisfied(LiteralsUtils.posLit(variableOfSlot[slot]))) {
+          slot--;
+        }
+        slots.add(slot);
+      }
+    }
+    return slots.toArray();
+  }
+
+  private void need(int node, int slot) {
+    if (needed[node] < 0) {
+      fenced.add(node);
+      needed[node] = slot;
+    }
+    needed[node] = Math.min(needed[node], slot);
+  }
+
+  @Override
+  public Constr toConstraint() {
+    return new OriginalWLClause(new VecInt(Arrays.stream(conflict).map(slot -> LiteralsUtils.negLit(variableOfSlot[slot])).toArray()), literals);
+  }
+
+  @Override
+  public boolean propagatePI(MandatoryLiteralListener listener, int literal) {
+    throw new UnsupportedOperationException("Prime implicants are never asked for.");
+  }
+}
