@@ -8,12 +8,14 @@ public final class Deadline {
   private static final Duration CENTURY = Duration.ofDays(36_500);
 
   private final @Nullable Deadline parent;
-  private final long end;
+  private final boolean timed;
+private final long end;
   private volatile boolean cancelled;
 
   private Deadline(@Nullable Deadline parent, Duration limit) {
     this.parent = parent;
-    this.end = System.nanoTime() + (limit.compareTo(CENTURY) < 0 ? limit : CENTURY).toNanos();
+    this.timed = limit.compareTo(CENTURY) < 0;
+this.end = System.nanoTime() + (timed && !limit.isNegative() ? limit.toNanos() : 0);
   }
 
   /** A deadline that expires only when it is cancelled. */
@@ -31,6 +33,11 @@ public final class Deadline {
     return new Deadline(this, CENTURY);
   }
 
+  /** A deadline that expires with this one, or this long from now if that is sooner. */
+  public Deadline child(Duration limit) {
+    return new Deadline(this, limit);
+  }
+
   /** Makes this deadline expire now. */
   public void cancel() {
     cancelled = true;
@@ -38,6 +45,6 @@ public final class Deadline {
 
   /** Whether work should stop. */
   public boolean isExpired() {
-    return cancelled || (parent == null ? System.nanoTime() - end >= 0 : parent.isExpired());
+    return cancelled || (timed && System.nanoTime() - end >= 0) || (parent != null && parent.isExpired());
   }
 }

@@ -3,33 +3,27 @@ package org.hrss.core;
 import java.util.OptionalInt;
 
 /** Input that cannot be used. The message gives the place, the cause and a remedy. */
-public class InvalidInputException extends IllegalArgumentException {
+public sealed class InvalidInputException extends IllegalArgumentException permits NotAMatchingException, OutsideDomainException {
   private static final long serialVersionUID = 1L;
 
-  private final String source;
   private final int line;
-  private final String reason;
+  private String file = "";
 
   /** A fault that belongs to no particular line. */
   public InvalidInputException(String reason) {
-    this("", 0, reason);
+    this(0, reason);
   }
 
   /** A fault on a line, counted from 1; 0 stands for no line. */
   public InvalidInputException(int line, String reason) {
-    this("", line, reason);
-  }
-
-  private InvalidInputException(String source, int line, String reason) {
-    super(place(source, line) + reason);
-    this.source = source;
+    super(reason);
     this.line = line;
-    this.reason = reason;
   }
 
-  /** The same fault, attributed to the named file unless it already names one. */
-  public InvalidInputException in(String file) {
-    return source.isEmpty() ? new InvalidInputException(file, line, reason) : this;
+  /** Attributes this fault to the named file, unless it has one already, and returns it. */
+  public InvalidInputException in(String name) {
+    file = file.isEmpty() ? name : file;
+    return this;
   }
 
   /** The line at fault, counted from 1, if there is one. */
@@ -37,10 +31,9 @@ public class InvalidInputException extends IllegalArgumentException {
     return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
   }
 
-  private static String place(String source, int line) {
-    if (source.isEmpty()) {
-      return line > 0 ? "line " + line + ": " : "";
-    }
-    return line > 0 ? source + ", line " + line + ": " : source + ": ";
+  @Override
+  public String getMessage() {
+    String place = line <= 0 ? file : (file.isEmpty() ? "" : file + ", ") + "line " + line;
+    return (place.isEmpty() ? "" : place + ": ") + super.getMessage();
   }
 }

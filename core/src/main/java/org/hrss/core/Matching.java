@@ -40,11 +40,11 @@ public final class Matching {
     int resident = market.residents().agent(pair);
     int hospital = market.hospitals().agent(pair);
     if (pairOfResident[resident] != UNMATCHED) {
-      throw new InvalidInputException("Resident " + market.residentName(pair) + " is matched twice: to "
+      throw new NotAMatchingException(0, "Resident " + market.residentName(pair) + " is matched twice: to "
           + market.hospitalName(pairOfResident[resident]) + " and to " + market.hospitalName(pair) + ". Keep one pair.");
     }
     if (load[hospital] == market.hospitals().capacity(hospital)) {
-      throw new InvalidInputException("Hospital " + market.hospitalName(pair) + " is over its capacity of "
+      throw new NotAMatchingException(0, "Hospital " + market.hospitalName(pair) + " is over its capacity of "
           + load[hospital] + " once " + market.residentName(pair) + " is added. Remove one of its residents.");
     }
     pairOfResident[resident] = pair;

@@ -1,5 +1,7 @@
 package org.hrss.core.internal;
 
+import org.hrss.core.NotAMatchingException;
+
 import java.util.Collection;
 import com.google.common.collect.ImmutableSet;
 import java.util.stream.IntStream;
@@ -38,7 +40,7 @@ public final class Names {
   public static int pair(Market market, String resident, String hospital, int line) {
     int pair = market.pair(agent(market.residents(), resident, line), agent(market.hospitals(), hospital, line));
     if (pair < 0) {
-      throw new InvalidInputException(line, "(" + resident + ", " + hospital
+      throw new NotAMatchingException(line, "(" + resident + ", " + hospital
           + ") is not an acceptable pair: they do not both list each other. Remove the pair, or check the instance.");
     }
     return pair;

@@ -1,5 +1,7 @@
 package org.hrss.core.io;
 
+import org.hrss.core.NotAMatchingException;
+
 import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
 import java.util.Collections;
@@ -42,7 +44,7 @@ final class PairListReader {
       if (!Names.isPadding(hospital) || market.hospitals().indexOf(hospital) >= 0) {
         pairs.add(Names.pair(market, resident, hospital, line));
         if (firstLine[agent] > 0) {
-          throw new InvalidInputException(line, "Resident " + resident + " is matched twice, first on line " + firstLine[agent] + ". Keep one pair, and one matching to a file.");
+          throw new NotAMatchingException(line, "Resident " + resident + " is matched twice, first on line " + firstLine[agent] + ". Keep one pair, and one matching to a file.");
         }
         firstLine[agent] = line;
       }

@@ -32,6 +32,11 @@ final class BoundSearch implements Worker {
         if (cover.size() - attempt.size() > MOST_BROKEN) {
           return false;
         }
+        if (fromResidents && cover.size() == attempt.size()) {
+          for (int pair : Cover.pairsInNoMaximumMatching(part)) {
+            sat.add(-attempt.clauses().matched(pair));
+          }
+        }
         Totalizer.atMost(sat, cover.wishes().stream().mapToInt(wish -> -wish).toArray(), cover.size() - attempt.size());
       }
       attempt.clauses().prefer(sat, part.best());

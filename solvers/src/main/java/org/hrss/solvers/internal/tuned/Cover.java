@@ -1,5 +1,13 @@
 package org.hrss.solvers.internal.tuned;
 
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.hrss.solvers.internal.base.OutOfTime;
+import java.util.Set;
+import org.hrss.solvers.internal.base.WorkingMatching;
+
 import org.hrss.solvers.internal.base.CutMatching;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,9 +28,7 @@ record Cover(int size, List<Integer> wishes) {
   /** The two sides give the two extreme covers. */
   static Cover of(Part part, MatchingClauses clauses, boolean fromResidents) {
     Network network = part.kernel.network;
-    CutMatching maximum = new CutMatching(network, part.deadline);
-    maximum.matching.reset(part.best());
-    maximum.grow(Integer.MAX_VALUE);
+    CutMatching maximum = maximum(part);
     if (!fromResidents) {
       maximum.exploreFromHospitals();
     }
@@ -30,5 +36,46 @@ record Cover(int size, List<Integer> wishes) {
     IntStream filled = IntStream.range(0, network.nodes).filter(covers).flatMap(clauses::loadAtLeast);
     IntStream unused = IntStream.range(0, network.pairs).filter(pair -> covers.test(network.owner[pair]) && covers.test(network.other[pair])).map(pair -> -clauses.matched(pair));
     return new Cover(maximum.matching.size(), IntStream.concat(filled, unused).boxed().toList());
+  }
+
+
+  /**
+   * The pairs that no maximum matching uses (Dulmage and Mendelsohn): those that lie on no cycle of
+   * the residual graph, in which each side's free posts are joined through a hub.
+   */
+  static int[] pairsInNoMaximumMatching(Part part) {
+    Network network = part.kernel.network;
+    WorkingMatching matching = maximum(part).matching;
+    Graph<Integer, DefaultEdge> residual = new DirectedPseudograph<>(DefaultEdge.class);
+    IntStream.range(0, network.nodes + 2).forEach(residual::addVertex);
+    for (int slot = 0; slot < 2 * network.pairs; slot++) {
+      if (matching.isMatched(slot) == slot >= network.pairs) {
+        residual.addEdge(network.owner[slot], network.other[slot]);
+      }
+    }
+    for (int node = 0; node < network.nodes; node++) {
+      boolean resident = node < network.residents;
+      int hub = network.nodes + (resident ? 0 : 1);
+      if (resident ? !matching.isFull(node) : matching.load(node) > 0) {
+        residual.addEdge(hub, node);
+      }
+      if (resident ? matching.isFull(node) : !matching.isFull(node)) {
+        residual.addEdge(node, hub);
+      }
+    }
+    OutOfTime.check(part.deadline);
+    int[] block = new int[network.nodes + 2];
+    for (Set<Integer> nodes : new KosarajuStrongConnectivityInspector<>(residual).stronglyConnectedSets()) {
+      int name = nodes.iterator().next();
+      nodes.forEach(node -> block[node] = name);
+    }
+    return IntStream.range(0, network.pairs).filter(pair -> !matching.isMatched(pair) && block[network.owner[pair]] != block[network.other[pair]]).toArray();
+  }
+
+  private static CutMatching maximum(Part part) {
+    CutMatching maximum = new CutMatching(part.kernel.network, part.deadline);
+    maximum.matching.reset(part.best());
+    maximum.grow(Integer.MAX_VALUE);
+    return maximum;
   }
 }

@@ -2,91 +2,87 @@ package org.hrss.solvers.internal.tuned;
 
 import org.hrss.solvers.internal.base.AlternatingSearch;
 import java.util.Arrays;
-import java.util.BitSet;
-import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.core.internal.IntList;
+import java.util.function.IntPredicate;
 import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.base.OutOfTime;
 import java.util.SplittableRandom;
 import org.hrss.solvers.internal.base.WorkingMatching;
 
 /**
- * Walks among a kernel's solutions of one size, and takes any augmenting path that keeps stability.
- *
- * <p>Between moves every node is cut at its current worst partner, which meets every clause. To use a
- * pair, a move loosens the two members' cuts, and may do so as long as each clause given up is still
- * met by its other side. Any matching within the cuts is then stable.
+ * Moves among a kernel's solutions, within their {@link Slack}. It alternates three kinds of move:
+ * augmenting paths; random alternating walks that keep the size; and kicks, which force a node to do
+ * better, mend what that breaks, and may cost a pair.
  */
 final class LocalSearch implements Worker {
   private static final int LONGEST_WALK = Integer.getInteger("walk", 30);
 
-  /** Walking gets this many times the work that searching for augmenting paths gets. */
-  private static final int WALK_SHARE = Integer.getInteger("share", 2);
+  /** Wandering gets this many times the work that searching for augmenting paths gets. */
+  private static final int WANDER_SHARE = Integer.getInteger("share", 2);
 
+  private static final int KICK = Integer.getInteger("kick", 10);
+  private static final int DOWN = Integer.getInteger("down", 0);
+  private static final int DEPTH = Integer.getInteger("depth", 1);
   private static final int CLIMB = Integer.getInteger("climb", 0);
+  private static final int HK = Integer.getInteger("hk", 50);
+private static final int ANY = Integer.getInteger("any", 25);
 
   private final Part part;
   private final Network network;
   private final SplittableRandom random;
   private final WorkingMatching matching;
+  private final Slack slack;
   private final AlternatingSearch search;
-  private final int[] cut;
-  private final IntList loosened = new IntList();
-
-  /** The clauses that hold slot s have their other slots in otherSide, from firstClause[s] on. */
-  private final int[] firstClause;
-
-  private final int[] otherSide;
+  private final IntPredicate mayLose;
   private final int[] placeOnWalk;
   private final IntList walk = new IntList();
   private final IntList vacant = new IntList();
-  private long work;
+  private int record;
+  private long steps;
 
   LocalSearch(Part part, long seed) {
     this.part = part;
     this.network = part.kernel.network;
     this.random = new SplittableRandom(seed);
     this.matching = new WorkingMatching(network);
-    this.search = new AlternatingSearch(network, matching, this::allow);
-    this.cut = new int[network.nodes];
+    this.slack = new Slack(part.kernel, matching);
+    this.search = new AlternatingSearch(network, matching, slack::allow);
+    this.mayLose = slack::release;
     this.placeOnWalk = new int[network.nodes];
     Arrays.fill(placeOnWalk, -1);
-    this.firstClause = new int[2 * network.pairs + 1];
-    this.otherSide = new int[2 * part.kernel.stability.size()];
-    for (Kernel.Clause clause : part.kernel.stability) {
-      firstClause[clause.residentSlot()]++;
-      firstClause[clause.hospitalSlot()]++;
-    }
-    Arrays.parallelPrefix(firstClause, Integer::sum);
-    for (Kernel.Clause clause : part.kernel.stability) {
-      otherSide[--firstClause[clause.residentSlot()]] = clause.hospitalSlot();
-      otherSide[--firstClause[clause.hospitalSlot()]] = clause.residentSlot();
-    }
-    adopt(part.best());
+    this.record = -1;
   }
 
   @Override
   public boolean advance(long budget) {
-    if (matching.size() < part.size()) {
-      adopt(part.best());
+    if (record < part.size()) {
+      slack.adopt(part.best());
+      record = matching.size();
     }
-    long end = work + budget;
-    while (work < end && !part.isSettled()) {
-      long before = work;
+    for (long end = work() + budget; work() < end && !part.isSettled(); ) {
+      OutOfTime.check(part.deadline);
+      long before = work();
       augment(random.nextBoolean());
-      for (long stop = work + WALK_SHARE * (work - before); work < stop && matching.size() <= part.size(); ) {
-        int start = random.nextInt(4) == 0 || vacant.isEmpty() ? random.nextInt(network.nodes) : vacant.get(random.nextInt(vacant.size()));
-        walkFrom(start);
+      boolean mayStepDown = matching.size() > record - DEPTH && random.nextInt(1000) < DOWN;
+      int floor = matching.size() - (mayStepDown ? 1 : 0);
+      for (long stop = work() + WANDER_SHARE * (work() - before); work() < stop && matching.size() <= record; ) {
+        int start = vacant.isEmpty() || random.nextInt(100) < ANY ? random.nextInt(network.nodes) : vacant.get(random.nextInt(vacant.size()));
+        if (random.nextInt(100) < KICK) {
+          kick(random.nextInt(100) < HK ? random.nextInt(network.residents, network.nodes) : random.nextInt(network.residents), floor);
+        } else {
+          walkFrom(start);
+        }
       }
-      if (matching.size() > part.size()) {
+      if (matching.size() > record) {
+        record = matching.size();
         part.offer(matching.pairs());
       }
     }
     return true;
   }
 
-  private void adopt(int[] pairs) {
-    matching.reset(pairs);
-    Arrays.setAll(cut, matching::level);
+  private long work() {
+    return steps + slack.work() + 2 * search.work();
   }
 
   /** Searches from all the vacant nodes of one side, in random order. */
@@ -100,147 +96,87 @@ final class LocalSearch implements Worker {
         vacant.set(other, node);
       }
     }
-    long before = search.work();
     search.augment(vacant.toArray(), part.bound(), part.deadline);
-    work += 2 * (search.work() - before) + network.nodes / 4 + 1;
-    settle();
+    steps += network.nodes / 4 + 1;
+    slack.settle();
   }
 
-  /** Takes a random alternating walk, and applies it if it closes a cycle or moves a vacancy. */
+  /** Makes a full node drop its worst partner for a better one, unless the size would fall below the floor. */
+  private void kick(int node, int floor) {
+    int worst = matching.level(node);
+    steps += 10;
+    if (worst == Integer.MAX_VALUE || worst - network.start[node] < network.capacity[node]) {
+      return;
+    }
+    int dropped = network.other[worst];
+    slack.promise(worst - 1);
+    
+    matching.toggle(worst);
+    boolean mended = search.serve(node, mayLose) && (matching.isFull(dropped) || slack.release(dropped) || search.serve(dropped, mayLose));
+    if (mended && matching.size() < floor && !matching.isFull(dropped)) {
+      search.serve(dropped, each -> false);
+    }
+    if (!mended || matching.size() < floor) {
+      matching.rollBack();
+    }
+    
+    slack.settle();
+  }
+
+  /** Takes a random alternating walk, and applies it if it closes a cycle, moves a vacancy or fills one. */
   private void walkFrom(int start) {
     boolean fromVacancy = !matching.isFull(start);
-    int node = start;
-    while (walk.size() < 2 * LONGEST_WALK) {
+    int flipFrom = -1;
+    for (int node = start; flipFrom < 0 && walk.size() < 2 * LONGEST_WALK; ) {
       placeOnWalk[node] = walk.size();
       int slot = randomExit(node);
-      if (slot < 0) {
+      if (slot < 0 || (!fromVacancy && !matching.isFull(network.other[slot]))) {
         break;
       }
       int next = network.other[slot];
       walk.add(slot);
-      if (placeOnWalk[next] >= 0) {
-        flipWalk(placeOnWalk[next]);
-        break;
-      }
-      if (!matching.isFull(next)) {
-        if (fromVacancy) {
-          flipWalk(0);
-          break;
+      flipFrom = matching.isFull(next) ? placeOnWalk[next] : 0;
+      if (flipFrom < 0) {
+        placeOnWalk[next] = walk.size();
+        int held = matching.held(next, random.nextInt(matching.load(next)));
+        walk.add(held);
+        node = network.other[held];
+        flipFrom = placeOnWalk[node];
+        if (flipFrom < 0 && fromVacancy && random.nextBoolean() && slack.release(node)) {
+          flipFrom = 0;
+          vacant.add(node);
         }
-        if (matching.load(start) > 0 && loosen(start, CutMatching.UNCUT) && network.capacity[start] == 1) {
-          matching.toggle(matching.held(start, 0));
-          int left = -1;
-          matching.rollBack();
-        }
-        break;
-      }
-      placeOnWalk[next] = walk.size();
-      int held = matching.held(next, random.nextInt(matching.load(next)));
-      walk.add(held);
-      node = network.other[held];
-      if (placeOnWalk[node] >= 0) {
-        flipWalk(placeOnWalk[node]);
-        break;
-      }
-      if (fromVacancy && random.nextBoolean() && loosen(node, CutMatching.UNCUT)) {
-        flipWalk(0);
-        vacant.add(node);
-        break;
       }
     }
-    placeOnWalk[start] = -1;
-    for (int index = 0; index < walk.size(); index++) {
-      placeOnWalk[network.other[walk.get(index)]] = -1;
-    }
-    work += 10 + 8L * walk.size();
-    walk.clear();
-    settle();
+    finishWalk(start, flipFrom);
   }
 
   /** A random unmatched slot that both members can be allowed, or -1. */
   private int randomExit(int node) {
-    int span = reach(node) - network.start[node] + 1;
-    int offset = random.nextInt(span);
-    if (random.nextInt(100) < CLIMB) {
-      offset = 0;
-    }
+    int span = slack.reach(node) - network.start[node] + 1;
+    int offset = random.nextInt(100) < CLIMB ? 0 : random.nextInt(span);
     for (int tried = 0; tried < span; tried++) {
-      int slot = network.start[node] + (offset + tried) % span;
-      work += 2;
-      if (!matching.isMatched(slot) && allow(slot)) {
+      int slot = network.start[node] + (offset + tried < span ? offset + tried : offset + tried - span);
+      steps += 2;
+      if (!matching.isMatched(slot) && slack.allow(slot)) {
         return slot;
       }
     }
     return -1;
   }
 
-  private int reach(int node) {
-    return Math.min(network.last(node), loosest(node, CutMatching.UNCUT));
-  }
-
-  private void flipWalk(int from) {
-    for (int index = from; index < walk.size(); index++) {
-      int slot = walk.get(index);
-      if (matching.isMatched(slot)) {
-        matching.toggle(slot);
-        walk.set(index, slot);
-        flipped.set(index);
-      }
-    }
-    for (int index = from; index < walk.size(); index++) {
-      if (!flipped.get(index)) {
+  /** The walk's odd steps are matched pairs; they leave first, to make room for the even ones. */
+  private void finishWalk(int start, int flipFrom) {
+    for (int parity = 1; flipFrom >= 0 && parity >= 0; parity--) {
+      for (int index = flipFrom + (flipFrom + parity) % 2; index < walk.size(); index += 2) {
         matching.toggle(walk.get(index));
       }
     }
-    flipped.clear();
-  }
-
-  private final BitSet flipped = new BitSet();
-
-  private boolean allow(int slot) {
-    int twin = network.twin[slot];
-    return loosest(network.other[slot], twin) >= twin && loosen(network.owner[slot], slot) && loosen(network.other[slot], twin);
-  }
-
-  /** Moves the node's cut down to the slot, if every clause allows. */
-  private boolean loosen(int node, int slot) {
-    if (slot <= cut[node]) {
-      return true;
+    placeOnWalk[start] = -1;
+    steps += 10 + 8L * walk.size();
+    while (!walk.isEmpty()) {
+      placeOnWalk[network.other[walk.removeLast()]] = -1;
     }
-    if (loosest(node, slot) < slot) {
-      return false;
-    }
-    cut[node] = slot;
-    loosened.add(node);
-    return true;
-  }
-
-  /** How far the node's cut could move, up to the limit. */
-  private int loosest(int node, int limit) {
-    int end = Math.min(limit, part.kernel.cut[node]);
-    for (int slot = cut[node]; slot < end && slot <= network.last(node); slot++) {
-      work++;
-      for (int clause = firstClause[slot]; clause < firstClause[slot + 1]; clause++) {
-        if (cut[network.owner[otherSide[clause]]] > otherSide[clause]) {
-          return slot;
-        }
-      }
-    }
-    return end;
-  }
-
-  /** Cuts every node that the move touched at its worst partner again. */
-  private void settle() {
-    IntList changed = matching.changes();
-    for (int index = 0; index < changed.size(); index++) {
-      loosened.add(network.owner[changed.get(index)]);
-      loosened.add(network.other[changed.get(index)]);
-    }
-    matching.commit();
-    while (!loosened.isEmpty()) {
-      int node = loosened.removeLast();
-      cut[node] = matching.level(node);
-      work += matching.load(node);
-    }
+    slack.settle();
   }
 }

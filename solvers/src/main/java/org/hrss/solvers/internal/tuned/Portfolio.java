@@ -1,28 +1,137 @@
 package org.hrss.solvers.internal.tuned;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import org.hrss.core.Deadline;
 import java.util.List;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.solvers.internal.base.Network;
+import org.jspecify.annotations.Nullable;
 import org.hrss.solvers.internal.base.OutOfTime;
+import java.util.PriorityQueue;
 import org.hrss.solvers.SolveOptions;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.hrss.core.internal.Threads;
 
+/**
+ * Shares the threads among the workers of all open parts. The worker that has had the least work for
+ * its share goes next, and one that makes progress goes again soon. Slices are measured in work, not
+ * time, so a run on one thread repeats exactly.
+ */
 final class Portfolio {
+  private static final long LONGEST_SLICE = 20_000_000;
+
+  /** CNF needs a counter down each list; past this many variables for each pair, it is not worth it. */
+  private static final int COUNTER_PER_PAIR = Integer.getInteger("cpp", 8);
+
+  private static final int MOST_COUNTER_VARIABLES = 3_000_000;
+
+  /** A worker, which is made when its first turn comes. */
+  private static final class Task {
+    private final Part part;
+    private final Supplier<Worker> worker;
+    private final int share;
+    private final int number;
+    private long due;
+    private long slice;
+
+    Task(Part part, Supplier<Worker> worker, int share, int number, long due) {
+      this.part = part;
+      this.worker = Suppliers.memoize(worker::get);
+      this.share = share;
+      this.number = number;
+      this.due = due;
+      this.slice = 100L * part.kernel.network.pairs;
+    }
+
+    /** Returns whether there is more to do. */
+    boolean runSlice() {
+      int gap = part.bound() - part.size();
+      boolean more = worker.get().advance(slice);
+      due += slice / share / (part.bound() - part.size() < gap ? 4 : 1);
+      slice = Math.min(LONGEST_SLICE, slice + slice / 8);
+      return more && !part.isSettled();
+    }
+  }
+
+  private final PriorityQueue<Task> queue = new PriorityQueue<>(Comparator.<Task>comparingLong(task -> task.due).thenComparingInt(task -> task.number));
+  private final Deadline deadline;
+  private int running;
+
+  private Portfolio(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
+  /** Returns when every part is settled or the deadline expires. A failure cancels the deadline. */
   static void run(List<Part> parts, SolveOptions options, Deadline deadline) {
-    String which = System.getProperty("w", "LPBOC");
-    for (Part part : parts) {
-      OutOfTime.finishes(() -> {
-        List<Worker> workers = new ArrayList<>();
-        for (char c : which.toCharArray()) {
-          if (!part.isSettled()) {
-            Worker w = switch (c) { case 'L' -> new LocalSearch(part, options.seed()); case 'P' -> new CutoffSearch(part); case 'B' -> new BoundSearch(part); case 'O' -> new CoreSearch(part); default -> new ConflictSearch(part, 1); };
-            if (w.advance(2_000_000)) workers.add(w);
-          }
-        }
-        for (long budget = 2_000_000; !part.isSettled() && !workers.isEmpty(); budget += budget / 8) {
-          long b = budget;
-          workers.removeIf(w -> !w.advance(b));
-        }
-      });
+    Portfolio portfolio = new Portfolio(deadline);
+    parts.forEach(part -> portfolio.plan(part, options.seed()));
+    Threads.runAll(Math.min(options.threads(), portfolio.queue.size()), portfolio::work, deadline);
+  }
+
+  private void plan(Part part, long seed) {
+    Network network = part.kernel.network;
+    long counters = MatchingClauses.counterSize(network);
+    boolean oneToOne = Arrays.stream(network.capacity).allMatch(capacity -> capacity == 1);
+    // A worker's first turn waits for about as much work as it takes to set it up.
+    long setUp = 25L * network.pairs;
+    String w = System.getProperty("w", "LPBOC");
+    if (w.contains("L")) add(part, () -> new LocalSearch(part, seed), oneToOne ? 2 : 8, 0);
+    if (w.contains("M")) add(part, () -> new LocalSearch(part, seed + 1), oneToOne ? 2 : 8, 0);
+    if (w.contains("P")) add(part, () -> new CutoffSearch(part), oneToOne ? 1 : 4, oneToOne ? 8 * setUp : setUp);
+    if (counters <= Math.min(MOST_COUNTER_VARIABLES, (long) COUNTER_PER_PAIR * network.pairs)) {
+      if (w.contains("O")) add(part, () -> new CoreSearch(part), 2, oneToOne ? 1 : 8 * setUp);
+      if (w.contains("B")) add(part, () -> new BoundSearch(part), oneToOne ? 8 : 1, oneToOne ? 2 * setUp : 8 * setUp);
+      if (w.contains("C") && oneToOne) add(part, () -> new ConflictSearch(part, seed), 8, 3 * setUp);
+    }
+  }
+
+  private void add(Part part, Supplier<Worker> worker, int share, long due) {
+    queue.add(new Task(part, worker, share, queue.size(), due));
+  }
+
+  private void work() {
+    for (Task task = take(); task != null; task = take()) {
+      boolean more = false;
+      try {
+        more = task.runSlice();
+      } catch (OutOfTime e) {
+        // The part is settled or the run is over, and either way this task is.
+      } finally {
+        giveBack(task, more);
+      }
+    }
+  }
+
+  private synchronized @Nullable Task take() {
+    while (!deadline.isExpired() && (running > 0 || !queue.isEmpty())) {
+      Task task = queue.poll();
+      if (task == null) {
+        await();
+      } else if (!task.part.isSettled()) {
+        running++;
+        return task;
+      }
+    }
+    return null;
+  }
+
+  private synchronized void giveBack(Task task, boolean more) {
+    running--;
+    if (more) {
+      queue.add(task);
+    }
+    notifyAll();
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
+  private void await() {
+    try {
+      wait();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      deadline.cancel();
     }
   }
 }

@@ -1,0 +1,9 @@
+/** The hrss command. It exports nothing: its interface is the command line. */
+module org.hrss.cli {
+  requires org.hrss.verify;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires info.picocli;
+
+  opens org.hrss.cli to info.picocli;
+}

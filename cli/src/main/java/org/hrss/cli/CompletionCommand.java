@@ -1,0 +1,27 @@
+package org.hrss.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import org.hrss.core.InvalidInputException;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Print a completion script for bash and zsh.", footer = "  source <(hrss completion)")
+final class CompletionCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "SHELL", description = "bash or zsh; the script is the same.")
+  String shell = "bash";
+
+  CompletionCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  int run() throws IOException {
+    if (!shell.matches("bash|zsh")) {
+      throw new InvalidInputException("There is no completion for " + shell + ". Use bash or zsh.");
+    }
+    // With no word to offer, the shell falls back to file names.
+    emit(out -> out.write(AutoComplete.bash("hrss", Hrss.parser(console, ""))));
+    return Exit.DONE;
+  }
+}

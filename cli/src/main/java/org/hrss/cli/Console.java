@@ -1,0 +1,84 @@
+package org.hrss.cli;
+
+import org.hrss.core.Deadline;
+import java.time.Duration;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import org.hrss.core.io.Input;
+import java.io.InputStream;
+import org.hrss.core.InvalidInputException;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The three standard streams, and the search that Ctrl-C should end. */
+final class Console {
+  final InputStream in;
+  final OutputStream out;
+  final PrintWriter err;
+  final boolean terminal;
+
+  private final long start = System.nanoTime();
+  private volatile @Nullable Deadline search;
+  private boolean inTaken;
+
+  Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.terminal = terminal;
+  }
+
+  void warn(String warning) {
+    err.println("warning: " + warning);
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** A file, or standard input for "-". */
+  Input open(String file) {
+    try {
+      if (!file.equals("-")) {
+        return Input.of(Path.of(file));
+      }
+      if (inTaken) {
+        throw new InvalidInputException("Standard input can stand for only one file. Save the other and name it.");
+      }
+      inTaken = true;
+      return Input.of("standard input", in);
+    } catch (IOException | InvalidPathException e) {
+      throw new InvalidInputException("Cannot read it: " + explain(e) + ". Check the path.").in(file);
+    }
+  }
+
+  static String explain(Exception fault) {
+    if (fault instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    String reason = fault instanceof FileSystemException known ? known.getReason() : fault.getMessage();
+    return reason == null ? "permission denied" : reason.toLowerCase(Locale.ROOT);
+  }
+
+  /** From now on, Ctrl-C cancels this deadline instead of ending the program. */
+  Deadline interruptible(Deadline deadline) {
+    search = deadline;
+    return deadline;
+  }
+
+  /** Returns whether there was a search to end. */
+  boolean interrupt() {
+    Deadline deadline = search;
+    if (deadline != null) {
+      deadline.cancel();
+    }
+    return deadline != null;
+  }
+}

@@ -1,0 +1,83 @@
+package org.hrss.cli;
+
+import org.hrss.core.Assignment;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import com.google.common.primitives.Ints;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import com.google.common.collect.Lists;
+import java.util.Map;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import com.fasterxml.jackson.core.util.Separators;
+import java.util.function.Supplier;
+import java.io.Writer;
+
+/** Writes results as JSON. Values are maps, iterables, matchings, numbers, booleans, strings and optionals. */
+final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+
+  private Json() {}
+
+  /** A map that keeps its order, from keys and values in turn. */
+  static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (int index = 0; index < keysAndValues.length; index += 2) {
+      fields.put((String) keysAndValues[index], keysAndValues[index + 1]);
+    }
+    return fields;
+  }
+
+  /** Adds a solution under the key for its kind. */
+  static Map<String, Object> withSolution(Map<String, Object> fields, Object solution) {
+    if (solution instanceof Assignment assignment) {
+      fields.put("assignment", assignment.literals());
+    } else {
+      fields.put(solution instanceof Matching ? "matching" : "vertices", solution);
+    }
+    return fields;
+  }
+
+  static Iterable<List<String>> pairs(Market market, int[] pairs) {
+    return Lists.transform(Ints.asList(pairs), pair -> List.of(market.residentName(pair), market.hospitalName(pair)));
+  }
+
+  static void write(Map<String, Object> fields, Writer out) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator(""))
+          .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+      write(fields, json);
+    }
+    out.write('\n');
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName((String) field.getKey());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Matching matching) {
+      write(pairs(matching.market(), matching.pairs().toArray()), json);
+    } else if (value instanceof Optional<?> optional) {
+      write(optional.orElse(null), json);
+    } else if (value instanceof Supplier<?> later) {
+      write(later.get(), json);
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

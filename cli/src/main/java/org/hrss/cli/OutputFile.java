@@ -1,0 +1,83 @@
+package org.hrss.cli;
+
+import java.io.BufferedWriter;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hrss.core.InvalidInputException;
+import java.nio.file.InvalidPathException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes to standard output, or to a file that is replaced only once the new one is complete. */
+final class OutputFile {
+  private static final int BUFFER = 1 << 16;
+
+  private OutputFile() {}
+
+  static void write(String name, Console console, Subcommand.Content content) throws IOException {
+    if (name.equals("-")) {
+      write(console.out, content);
+      return;
+    }
+    try {
+      Path file = Path.of(name);
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe cannot be replaced.
+        try (OutputStream stream = Files.newOutputStream(file)) {
+          write(stream, content);
+        }
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file, content);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw unwritable(name, Console.explain(e));
+    }
+  }
+
+  /** Fails now, if writing would fail after a long search. */
+  static void checkWritable(String name) {
+    if (name.equals("-")) {
+      return;
+    }
+    File file = new File(name).getAbsoluteFile();
+    File folder = file.getParentFile();
+    if (file.isDirectory() || folder == null || !folder.isDirectory()) {
+      throw unwritable(name, file.isDirectory() ? "it is a folder" : "its folder does not exist");
+    }
+    if (file.exists() ? !file.canWrite() : !folder.canWrite()) {
+      throw unwritable(name, "permission denied");
+    }
+  }
+
+  private static InvalidInputException unwritable(String name, String cause) {
+    return new InvalidInputException("Cannot write it: " + cause + ". Choose another path.").in(name);
+  }
+
+  private static void replace(Path file, Subcommand.Content content) throws IOException {
+    Path draft = file.resolveSibling(".hrss-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+    draft.toFile().deleteOnExit();
+    try {
+      try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+        if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+        }
+        write(stream, content);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void write(OutputStream stream, Subcommand.Content content) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), BUFFER);
+    content.writeTo(out);
+    out.flush();
+  }
+}

@@ -1,0 +1,31 @@
+package org.hrss.cli;
+
+import org.hrss.core.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import org.hrss.reductions.Reduction;
+import java.util.function.Supplier;
+
+/** The two arguments with which reduce, map and crosscheck begin. */
+final class ReductionArguments {
+  @Parameters(index = "0", paramLabel = "REDUCTION", completionCandidates = Choices.OfReduction.class, description = "smti-to-smiss, indset-to-smiss, hrss-to-hrsn, hrss-to-smiss, sat-to-smti, one of your own, or a chain such as sat-to-smti,smti-to-smiss.")
+  String name;
+
+  @Parameters(index = "1", paramLabel = "SOURCE", description = "The graph, formula or market; - is standard input.")
+  String file;
+
+  @Mixin InputOptions input;
+
+  <I> I source(Reduction<I, ?, ?, ?> reduction, Console console) {
+    return input.instance(input.open(file, console), reduction.source(), console);
+  }
+
+  /** Runs a step, and attributes a refusal to the file. */
+  static <T> T blaming(String culprit, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw e.in(culprit.equals("-") ? "standard input" : culprit);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.hrss.cli;
+
+import java.io.IOException;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import java.util.function.Supplier;
+import java.io.Writer;
+
+/** A command whose result is text for people, or JSON for scripts. */
+abstract class ReportingCommand extends Subcommand {
+  @Option(names = "--json", order = 80, description = "Print JSON. An output file named *.json implies this.")
+  boolean json;
+
+  ReportingCommand(Console console) {
+    super(console);
+  }
+
+  boolean wantsJson() {
+    return json || outputExtension().equals("json");
+  }
+
+  void report(Supplier<Map<String, Object>> fields, Content text) throws IOException {
+    emit(wantsJson() ? out -> Json.write(fields.get(), out) : text);
+  }
+
+  /** Text goes in comments, so that a report with a solution in it can be read as that solution. */
+  static void comment(Writer out, String text) throws IOException {
+    for (String line : text.lines().toList()) {
+      out.write("# " + line + "\n");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.hrss.cli;
+
+import java.util.Arrays;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import org.hrss.core.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import org.hrss.core.internal.Names;
+import picocli.CommandLine.Option;
+import org.hrss.core.internal.Words;
+import java.io.Writer;
+
+import com.google.common.io.Files;
+
+/** What every command has: help, and somewhere to put its result. */
+@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+abstract class Subcommand {
+  /** Writes a result. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  final Console console;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 90, description = "Write the result here. The file is replaced only by a complete one.")
+  String output = "-";
+
+  @Option(names = {"-h", "--help"}, usageHelp = true, order = 99, description = "Show this help.")
+  boolean help;
+
+  Subcommand(Console console) {
+    this.console = console;
+  }
+
+  /** Returns the exit code. */
+  abstract int run() throws IOException;
+
+  void emit(Content content) throws IOException {
+    OutputFile.write(output, console, content);
+  }
+
+  /** The extension of the output file, in lower case, or nothing. */
+  String outputExtension() {
+    return Files.getFileExtension(output).toLowerCase(Locale.ROOT);
+  }
+
+  /** The constant that users know by this name. */
+  static <E extends Enum<E>> E choice(String noun, String name, E[] constants) {
+    List<String> names = Arrays.stream(constants).map(Words::id).toList();
+    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException(Names.unknown(noun, name, names) + " The choices are " + String.join(", ", names) + ".");
+    }
+    return constants[index];
+  }
+}

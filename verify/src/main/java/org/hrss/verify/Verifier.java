@@ -1,0 +1,22 @@
+package org.hrss.verify;
+
+import org.hrss.reductions.Reduction;
+
+/** The verifier in one line, for a unit test. {@link Claim} offers more control. */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * Searches for a counterexample to the reduction, with the default options.
+   *
+   * @return what was covered
+   * @throws AssertionError with a shrunk counterexample, or if the reduction refused every instance
+   */
+  public static Report assertHolds(Reduction<?, ?, ?, ?> reduction) {
+    Report report = Claim.of(reduction).verify(VerifyOptions.defaults());
+    if (report.outcome() != Outcome.HOLDS) {
+      throw new AssertionError(report.toString());
+    }
+    return report;
+  }
+}
