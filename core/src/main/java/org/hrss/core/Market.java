@@ -139,7 +139,11 @@ public final class Market {
     return rule == Rule.LOCAL ? Arrays.stream(friends[resident]) : IntStream.empty();
   }
 
-  /** Whether either side has a tie. */
+  int[] friendArray(int resident) {
+return friends[resident];
+}
+
+/** Whether either side has a tie. */
   public boolean hasTies() {
     return residents.hasTies() || hospitals.hasTies();
   }

@@ -56,7 +56,12 @@ public enum Stability {
     if (market.rule() != Market.Rule.LOCAL) {
       return market.isAcquainted(pair);
     }
-    return market.friends(market.residents().agent(pair)).map(matching::pairOf)
-        .anyMatch(own -> own != Matching.UNMATCHED && hospitals.agent(own) == hospital);
+    for (int friend : market.friendArray(market.residents().agent(pair))) {
+      int theirs = matching.pairOf(friend);
+      if (theirs != Matching.UNMATCHED && hospitals.agent(theirs) == hospital) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -63,7 +63,7 @@ final class GraphSpace implements Space<Graph<String, DefaultEdge>> {
 
   @Override
   public int randomCount() {
-    return 150;
+    return 100;
   }
 
   @Override

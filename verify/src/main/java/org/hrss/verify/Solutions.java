@@ -1,5 +1,7 @@
 package org.hrss.verify;
 
+import org.hrss.core.internal.Names;
+
 import org.hrss.solvers.Algorithm;
 import java.util.ArrayList;
 import org.hrss.core.Assignment;
@@ -44,9 +46,7 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
       return (Solutions<S>) enumerate((MatchingProblem) problem, market);
     }
     if (instance instanceof Market market) {
-      MatchingProblem question = (MatchingProblem) problem;
-      return (Solutions<S>) listed(question, Steps.allMatchings(market)
-          .filter(matching -> question.stability().isStable(matching) && (!question.isDecision() || matching.isComplete()) && question.fault(market, matching).isEmpty()).toList(), false);
+      return (Solutions<S>) tryAll((MatchingProblem) problem, market);
     }
     int bits = instance instanceof Formula formula ? formula.variableCount() : ((Graph<?, ?>) instance).vertexSet().size();
     boolean sampled = Math.pow(2, bits) > MOST_CANDIDATES;
@@ -80,6 +80,21 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
     }
     List<?> vertices = List.copyOf(((Graph<?, ?>) instance).vertexSet());
     return IntStream.range(0, vertices.size()).filter(has).mapToObj(vertices::get).collect(toImmutableSet());
+  }
+
+  /** Asks what {@link Problem#fault} asks, without wording a reason for each of millions of failures. */
+  private static Solutions<Matching> tryAll(MatchingProblem problem, Market market) {
+    int[] required = problem.requiredResidents().stream().mapToInt(name -> Names.agent(market.residents(), name, 0)).toArray();
+    return listed(problem, Steps.allMatchings(market).filter(matching -> (!problem.isDecision() || matching.isComplete()) && matchesAll(matching, required) && problem.stability().isStable(matching)).toList(), false);
+  }
+
+  private static boolean matchesAll(Matching matching, int[] residents) {
+    for (int resident : residents) {
+      if (matching.pairOf(resident) == Matching.UNMATCHED) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Solutions<Matching> enumerate(MatchingProblem problem, Market market) {

@@ -1,5 +1,7 @@
 package org.hrss.solvers.internal.base;
 
+import org.hrss.core.internal.IntList;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.hrss.core.Deadline;
@@ -44,7 +46,12 @@ public final class Pruning {
 
   private final int[] tail;
   private final NodeQueue pending;
-  private boolean contradicted;
+  
+/** Deleted slots whose owners cannot refuse them, still to be acted on. */
+private final IntList unrefused = new IntList();
+
+private int revisions;
+private boolean contradicted;
   private long work;
 
   public Pruning(Market market, boolean dominance, Deadline deadline) {
@@ -126,6 +133,7 @@ public final class Pruning {
   public void undo(int mark) {
     trail.undo(mark);
     pending.clear();
+unrefused.clear();
     contradicted = false;
   }
 
@@ -184,8 +192,16 @@ public final class Pruning {
 
   /** Draws the consequences of the changes so far; false if no stable matching is left. */
   public boolean propagate() {
-    for (int revised = 1; !contradicted && !pending.isEmpty(); revised++) {
-      if (revised % 1024 == 0) {
+    while (propagateLivePairs() && !unrefused.isEmpty()) {
+      cannotRefuse(unrefused.removeLast());
+    }
+    return !contradicted;
+  }
+
+  /** The cheap part of {@link #propagate}: it puts off what follows from deleted pairs. */
+  public boolean propagateLivePairs() {
+    while (!contradicted && !pending.isEmpty()) {
+      if (++revisions % 1024 == 0) {
         OutOfTime.check(deadline);
       }
       int node = pending.remove();
@@ -219,8 +235,10 @@ public final class Pruning {
       }
       work += tieEnd[first] - first + 1;
       for (int slot = first; slot <= tieEnd[first] && (asGood <= capacity || tieEnd[first] < worstMatched); slot++) {
-        if (asGood < capacity || isLive(slot) || tieEnd[first] < worstMatched) {
+        if (isLive(slot)) {
           cannotRefuse(slot);
+        } else if (asGood < capacity || tieEnd[first] < worstMatched) {
+          unrefused.add(slot);
         }
       }
       if (asGood == 0) {

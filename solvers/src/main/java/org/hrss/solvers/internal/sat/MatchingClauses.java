@@ -1,5 +1,8 @@
 package org.hrss.solvers.internal.sat;
 
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hrss.core.Limits;
@@ -55,20 +58,20 @@ clauses.newVariables(network.pairs);
   }
 
   /** The pairs of the solver's model. */
-  public int[] pairs(Sat4j sat) {
-    return IntStream.range(0, network.pairs).filter(pair -> sat.isTrue(matched(pair))).toArray();
+  public int[] pairs(IntPredicate isTrue) {
+return IntStream.range(0, network.pairs).filter(pair -> isTrue.test(matched(pair))).toArray();
   }
 
-  /** Makes the solver start from these pairs. */
-  public void prefer(Sat4j sat, int[] pairs) {
+  /** Hands over the literals from which a solver should start, to start from these pairs. */
+public void prefer(int[] pairs, IntConsumer prefer) {
     WorkingMatching matching = new WorkingMatching(network);
     matching.reset(pairs);
     for (int node = 0; node < network.nodes; node++) {
       int level = matching.level(node);
       for (int slot = network.start[node]; slot <= network.last(node); slot++) {
-        sat.prefer(matching.isMatched(slot) ? matched(slot) : -matched(slot));
+        prefer.accept(matching.isMatched(slot) ? matched(slot) : -matched(slot));
         if (Math.abs(fullUpTo[slot]) != Clauses.TRUE) {
-          sat.prefer(level <= slot ? fullUpTo[slot] : -fullUpTo[slot]);
+          prefer.accept(level <= slot ? fullUpTo[slot] : -fullUpTo[slot]);
         }
       }
     }

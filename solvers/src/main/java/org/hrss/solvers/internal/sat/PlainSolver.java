@@ -33,7 +33,7 @@ public final class PlainSolver {
     unconstrained.grow(Integer.MAX_VALUE);
     incumbent.lowerBoundTo(unconstrained.matching.size());
     PlainSolver solver = new PlainSolver(incumbent.problem(), incumbent.market(), deadline);
-    incumbent.best().ifPresent(best -> solver.encoding.matching.prefer(solver.sat, best.pairs().toArray()));
+    incumbent.best().ifPresent(best -> solver.encoding.matching.prefer(best.pairs().toArray(), solver.sat::prefer));
     while (!incumbent.isSettled()) {
       solver.requireSize(incumbent.wanted());
       solver.find(pair -> true, node -> false).ifPresentOrElse(incumbent::offer, incumbent::exhausted);
@@ -46,7 +46,7 @@ public final class PlainSolver {
     int[] assumptions = IntStream.concat(
         IntStream.range(0, market.pairCount()).filter(allowed.negate()).map(pair -> -matching.matched(pair)),
         IntStream.range(0, encoding.network.nodes).filter(obliged).map(matching::full)).filter(literal -> literal != Clauses.TRUE).toArray();
-    return !Ints.contains(assumptions, Clauses.FALSE) && sat.solve(assumptions) ? Optional.of(Matching.of(market, matching.pairs(sat))) : Optional.empty();
+    return !Ints.contains(assumptions, Clauses.FALSE) && sat.solve(assumptions) ? Optional.of(Matching.of(market, matching.pairs(sat::isTrue))) : Optional.empty();
   }
 
   /** One-to-one, the count is given for the women too, or proving it of them would be a pigeonhole problem. */

@@ -29,9 +29,9 @@ final class ConflictSearch implements Worker {
     this.part = part;
     this.sat = new Sat4j(part.deadline);
     this.clauses = part.kernel.encode(sat);
-    Cover cover = Cover.of(part, clauses, true);
-    this.sizeWithNoWish = cover.size() - cover.wishes().size();
-    this.wishes = cover.wishes().stream().mapToInt(wish -> wish).filter(wish -> sat.consequences(wish).length > 0).toArray();
+    int[] all = Cover.wishes(part, clauses, true).toArray();
+    this.sizeWithNoWish = part.maximumMatching - all.length;
+    this.wishes = Arrays.stream(all).filter(wish -> sat.consequences(wish).length > 0).toArray();
     this.search = new IndependentSetSearch(conflicts(), seed, part.deadline);
   }
 
@@ -55,7 +55,7 @@ final class ConflictSearch implements Worker {
   }
 
   @Override
-  public boolean advance(long budget) {
+  public long advance(long budget) {
     long end = search.work() + budget;
     do {
       search.advance();
@@ -64,14 +64,14 @@ final class ConflictSearch implements Worker {
       if (best.cardinality() > largestTried && sizeWithNoWish + best.cardinality() > part.size()) {
         largestTried = best.cardinality();
         if (sat.solveWithin(budget, best.stream().map(index -> wishes[index]).toArray()) == Sat4j.Answer.YES) {
-          part.offer(clauses.pairs(sat));
+          part.offer(clauses.pairs(sat::isTrue));
         }
       }
       // A set that reaches the bound, yet is no solution, shows that the graph misses what matters.
       if (sizeWithNoWish + best.cardinality() >= part.bound()) {
-        return false;
+        return FINISHED;
       }
     } while (search.work() < end);
-    return true;
+    return budget + search.work() - end;
   }
 }

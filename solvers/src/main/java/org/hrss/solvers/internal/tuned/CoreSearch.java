@@ -3,11 +3,14 @@ package org.hrss.solvers.internal.tuned;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.hrss.solvers.internal.sat.Sat4j;
+import java.util.Set;
 import org.hrss.solvers.internal.sat.Totalizer;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -17,13 +20,19 @@ import static com.google.common.base.Preconditions.checkState;
  * a gap that is made of many small independent losses.
  */
 final class CoreSearch implements Worker {
-  /** No more than the allowed number of the core's wishes are broken. */
-  private record Allowance(int[] broken, int allowed) {}
+  private static final int SHRINK_ROUNDS = 3;
+  private static final int SHRINK_WORK = 100_000;
+
+  /** A core this small is not worth a call to shrink it. */
+  private static final int SMALL_CORE = 8;
+
+  /** The wish that at most the allowed number of a core's wishes be broken. */
+  private record Allowance(ImmutableIntArray broken, int allowed) {}
 
   private final Part part;
   private final Sat4j sat;
-  private final MatchingClauses clauses;
-  private final List<Integer> wishes;
+  private final MatchingClauses encoding;
+  private final Set<Integer> wishes = new LinkedHashSet<>();
   private final Map<Integer, Allowance> allowances = new HashMap<>();
 
   /** Allowances wait until no core is left without them, which keeps the cores disjoint and small. */
@@ -34,56 +43,52 @@ final class CoreSearch implements Worker {
   CoreSearch(Part part) {
     this.part = part;
     this.sat = new Sat4j(part.deadline);
-    this.clauses = part.kernel.encode(sat);
-    Cover cover = Cover.of(part, clauses, true);
-    this.wishes = new ArrayList<>(cover.wishes());
-    this.bound = cover.size();
-    clauses.prefer(sat, part.best());
+    this.encoding = part.kernel.encode(sat);
+    this.bound = part.maximumMatching;
+    Cover.wishes(part, encoding, true).forEach(wish -> checkState(wishes.add(wish), "Two wishes share a literal."));
+    encoding.prefer(part.best(), sat::prefer);
   }
 
   @Override
-  public boolean advance(long budget) {
-    long end = sat.work() + budget;
-    while (!part.isSettled() && sat.work() < end) {
-      switch (sat.solveWithin(end - sat.work(), Ints.toArray(wishes))) {
-        case YES -> {
-          part.offer(clauses.pairs(sat));
-          if (Boolean.getBoolean("v")) System.err.println("  model " + clauses.pairs(sat).length + " waiting " + waiting.size());
-          waiting.forEach(this::grant);
-          waiting.clear();
-        }
-        case NO -> relax(shrink(sat.core()));
-        case NOT_YET -> {}
+  public long advance(long budget) {
+    long start = sat.work();
+    while (!part.isSettled() && sat.work() - start < budget) {
+      Sat4j.Answer answer = sat.solveWithin(start + budget - sat.work(), Ints.toArray(wishes));
+      if (answer == Sat4j.Answer.YES) {
+        part.offer(encoding.pairs(sat::isTrue));
+        waiting.forEach(this::grant);
+        waiting.clear();
+      } else if (answer == Sat4j.Answer.NO) {
+        relax(shrink(sat.core()));
       }
     }
-    return true;
+    return sat.work() - start;
   }
 
   private int[] shrink(int[] found) {
     int[] core = found;
-    for (int round = 0; round < 3 && core.length > 1 && sat.solveWithin(100_000, core) == Sat4j.Answer.NO && sat.core().length < core.length; round++) {
+    for (int round = 0; round < SHRINK_ROUNDS && core.length > SMALL_CORE && sat.solveWithin(SHRINK_WORK, core) == Sat4j.Answer.NO && sat.core().length < core.length; round++) {
       core = sat.core();
     }
-    if (Boolean.getBoolean("v")) System.err.println("  core " + found.length + " -> " + core.length + " work " + sat.work() / 1000000 + " confl " + sat.engine().getStats().getConflicts());
     return core;
   }
 
   private void relax(int[] core) {
     checkState(core.length > 0, "The clauses of a kernel have no solution.");
     for (int wish : core) {
-      wishes.remove((Integer) wish);
+      checkState(wishes.remove(wish), "A core holds a literal that is no wish.");
       Allowance spent = allowances.remove(wish);
       if (spent != null) {
         waiting.add(new Allowance(spent.broken(), spent.allowed() + 1));
       }
     }
-    waiting.add(new Allowance(Arrays.stream(core).map(wish -> -wish).toArray(), 1));
+    waiting.add(new Allowance(ImmutableIntArray.copyOf(Arrays.stream(core).map(wish -> -wish)), 1));
     part.lowerBoundTo(--bound);
   }
 
   private void grant(Allowance allowance) {
-    if (allowance.allowed() < allowance.broken().length) {
-      int wish = -Totalizer.count(sat, allowance.broken(), allowance.allowed() + 1)[allowance.allowed()];
+    if (allowance.allowed() < allowance.broken().length()) {
+      int wish = -Totalizer.count(sat, allowance.broken().toArray(), allowance.allowed() + 1)[allowance.allowed()];
       wishes.add(wish);
       allowances.put(wish, allowance);
     }

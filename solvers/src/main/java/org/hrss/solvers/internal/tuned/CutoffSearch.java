@@ -57,7 +57,7 @@ final class CutoffSearch implements Worker {
   private int wanted;
 
   @Override
-  public boolean advance(long budget) {
+  public long advance(long budget) {
     long end = sat.work() + budget;
     while (!part.isSettled() && sat.work() < end) {
       if (wanted < part.wanted()) {
@@ -71,11 +71,11 @@ final class CutoffSearch implements Worker {
         case YES -> part.offer(cuts.matching.pairs());
         case NO -> {
           part.lowerBoundTo(wanted - 1);
-          return false;
+          return FINISHED;
         }
         case NOT_YET -> {}
       }
     }
-    return true;
+    return budget + sat.work() - end;
   }
 }

@@ -1,13 +1,15 @@
 package org.hrss.solvers.internal.tuned;
 
+import org.hrss.solvers.internal.sat.MatchingClauses;
+
+import org.hrss.solvers.internal.sat.Clauses;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.hrss.solvers.internal.base.CutMatching;
 import com.google.common.collect.Iterables;
 import java.util.List;
-import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.hrss.solvers.internal.base.Network;
-import org.hrss.solvers.internal.sat.Sat4j;
 
 /**
  * One independent part of what pruning leaves open. The task is a largest matching of its network
@@ -63,15 +65,15 @@ final class Kernel {
     }
   }
 
-  /** The whole task as CNF, in a solver that has no variables yet. */
-  MatchingClauses encode(Sat4j sat) {
-    MatchingClauses matching = new MatchingClauses(network, sat);
+  /** The whole task as CNF, among clauses that have no variables yet. */
+  MatchingClauses encode(Clauses clauses) {
+    MatchingClauses matching = new MatchingClauses(network, clauses);
     for (int node = 0; node < network.nodes; node++) {
       if (cut[node] != CutMatching.UNCUT) {
-        sat.add(matching.full(node, cut[node]));
+        clauses.add(matching.full(node, cut[node]));
       }
     }
-    forEachSharpClause((node, slot, otherNode, otherSlot) -> sat.add(matching.full(node, slot), matching.full(otherNode, otherSlot)));
+    forEachSharpClause((node, slot, otherNode, otherSlot) -> clauses.add(matching.full(node, slot), matching.full(otherNode, otherSlot)));
     return matching;
   }
 }

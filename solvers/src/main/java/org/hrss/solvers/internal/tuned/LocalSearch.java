@@ -54,23 +54,24 @@ private static final int ANY = Integer.getInteger("any", 25);
   }
 
   @Override
-  public boolean advance(long budget) {
+  public long advance(long budget) {
     if (record < part.size()) {
       slack.adopt(part.best());
       record = matching.size();
     }
-    for (long end = work() + budget; work() < end && !part.isSettled(); ) {
+    long start = work();
+while (work() - start < budget && !part.isSettled()) {
       OutOfTime.check(part.deadline);
       long before = work();
       augment(random.nextBoolean());
       boolean mayStepDown = matching.size() > record - DEPTH && random.nextInt(1000) < DOWN;
       int floor = matching.size() - (mayStepDown ? 1 : 0);
       for (long stop = work() + WANDER_SHARE * (work() - before); work() < stop && matching.size() <= record; ) {
-        int start = vacant.isEmpty() || random.nextInt(100) < ANY ? random.nextInt(network.nodes) : vacant.get(random.nextInt(vacant.size()));
+        int from = vacant.isEmpty() || random.nextInt(100) < ANY ? random.nextInt(network.nodes) : vacant.get(random.nextInt(vacant.size()));
         if (random.nextInt(100) < KICK) {
           kick(random.nextInt(100) < HK ? random.nextInt(network.residents, network.nodes) : random.nextInt(network.residents), floor);
         } else {
-          walkFrom(start);
+          walkFrom(from);
         }
       }
       if (matching.size() > record) {
@@ -78,7 +79,8 @@ private static final int ANY = Integer.getInteger("any", 25);
         part.offer(matching.pairs());
       }
     }
-    return true;
+    part.offer(matching.pairs());
+return work() - start;
   }
 
   private long work() {

@@ -16,7 +16,10 @@ final class Part {
   /** Expires when the run's does, or when this part is settled. */
   final Deadline deadline;
 
-  private final boolean onlyBoundIsUseful;
+  /** The size of a maximum matching, stable or not. */
+final int maximumMatching;
+
+private final boolean onlyBoundIsUseful;
   private final Listener listener;
   private volatile int[] best;
   private volatile int bound;
@@ -31,7 +34,8 @@ final class Part {
     CutMatching unconstrained = new CutMatching(kernel.network, deadline);
     unconstrained.matching.reset(start);
     unconstrained.grow(Integer.MAX_VALUE);
-    this.bound = unconstrained.matching.size();
+    this.maximumMatching = unconstrained.matching.size();
+this.bound = maximumMatching;
   }
 
   int[] best() {
@@ -57,8 +61,9 @@ final class Part {
 
   synchronized void offer(int[] pairs) {
     int gained = pairs.length - size();
+    // A newer solution of the same size gives other workers a fresh place to start.
+    best = gained >= 0 ? pairs : best;
     if (gained > 0) {
-      best = pairs;
       moved(gained, 0);
     }
   }

@@ -48,10 +48,10 @@ final class Portfolio {
     /** Returns whether there is more to do. */
     boolean runSlice() {
       int gap = part.bound() - part.size();
-      boolean more = worker.get().advance(slice);
-      due += slice / share / (part.bound() - part.size() < gap ? 4 : 1);
+      long work = worker.get().advance(slice);
+due += Math.max(work, slice / 4) / share / (part.bound() - part.size() < gap ? 4 : 1);
       slice = Math.min(LONGEST_SLICE, slice + slice / 8);
-      return more && !part.isSettled();
+      return work != Worker.FINISHED && !part.isSettled();
     }
   }
 
@@ -76,14 +76,15 @@ final class Portfolio {
     boolean oneToOne = Arrays.stream(network.capacity).allMatch(capacity -> capacity == 1);
     // A worker's first turn waits for about as much work as it takes to set it up.
     long setUp = 25L * network.pairs;
-    String w = System.getProperty("w", "LPBOC");
+    String w = System.getProperty("w", "LPBOCG");
     if (w.contains("L")) add(part, () -> new LocalSearch(part, seed), oneToOne ? 2 : 8, 0);
     if (w.contains("M")) add(part, () -> new LocalSearch(part, seed + 1), oneToOne ? 2 : 8, 0);
     if (w.contains("P")) add(part, () -> new CutoffSearch(part), oneToOne ? 1 : 4, oneToOne ? 8 * setUp : setUp);
     if (counters <= Math.min(MOST_COUNTER_VARIABLES, (long) COUNTER_PER_PAIR * network.pairs)) {
       if (w.contains("O")) add(part, () -> new CoreSearch(part), 2, oneToOne ? 1 : 8 * setUp);
       if (w.contains("B")) add(part, () -> new BoundSearch(part), oneToOne ? 8 : 1, oneToOne ? 2 * setUp : 8 * setUp);
-      if (w.contains("C") && oneToOne) add(part, () -> new ConflictSearch(part, seed), 8, 3 * setUp);
+      if (w.contains("G")) add(part, () -> new GuessSearch(part, seed), oneToOne ? 8 : 1, 8 * setUp);
+if (w.contains("C") && oneToOne) add(part, () -> new ConflictSearch(part, seed), 8, 3 * setUp);
     }
   }
 

@@ -23,7 +23,7 @@ final class Probing {
   private final Network network;
   private final Swaps swaps;
   private final NodeQueue pending;
-  private long workLimit;
+  private long workLimit; 
 
   private Probing(Pruning pruning) {
     this.pruning = pruning;
@@ -75,7 +75,7 @@ final class Probing {
   private boolean survives(int pair) {
     int mark = pruning.mark();
     pruning.fix(pair);
-    boolean survives = pruning.propagate() && swaps.improving(pair).length == 0;
+    boolean survives = pruning.propagateLivePairs() && swaps.improving(pair).length == 0 && pruning.propagate() && swaps.improving(pair).length == 0;
     pruning.undo(mark);
     return survives;
   }

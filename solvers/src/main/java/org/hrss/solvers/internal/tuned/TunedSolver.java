@@ -41,7 +41,7 @@ public final class TunedSolver {
     long t1 = System.nanoTime();
     long l1 = IntStream.range(0, market.pairCount()).filter(pruning::isLive).count();
     Probing.run(pruning, deadline);
-    long t2 = System.nanoTime();
+    long t2 = System.nanoTime(); 
     BitSet start = new BitSet();
     Arrays.stream(Dominance.normalise(incumbent.best().orElseThrow(), pruning, deadline)).forEach(start::set);
     checkState(start.stream().allMatch(pruning::isLive), "Pruning deleted a pair of a dominant matching.");

@@ -2,6 +2,9 @@ package org.hrss.solvers.internal.tuned;
 
 /** One way to improve a {@link Part}'s matching or bound, run in slices. */
 interface Worker {
-  /** Goes on for about this much work. Returns false once it has nothing more to give. */
-  boolean advance(long budget);
+  /** Stands in place of the work done once a worker has nothing more to give. */
+  long FINISHED = -1;
+
+  /** Goes on for about this much work, and returns how much it did. */
+  long advance(long budget);
 }
