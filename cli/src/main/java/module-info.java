@@ -5,5 +5,6 @@ module org.hrss.cli {
   requires com.google.common;
   requires info.picocli;
 
-  opens org.hrss.cli to info.picocli;
+  opens org.hrss.cli to
+      info.picocli;
 }

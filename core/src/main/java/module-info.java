@@ -10,5 +10,9 @@ module org.hrss.core {
   exports org.hrss.core;
   exports org.hrss.core.draw;
   exports org.hrss.core.io;
-  exports org.hrss.core.internal to org.hrss.reductions, org.hrss.solvers, org.hrss.verify, org.hrss.cli;
+  exports org.hrss.core.internal to
+      org.hrss.reductions,
+      org.hrss.solvers,
+      org.hrss.verify,
+      org.hrss.cli;
 }

@@ -1,28 +1,37 @@
 package org.hrss.bench;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.nio.file.Files;
-import picocli.CommandLine.HelpCommand;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+
 /** The benchmarks' entry point; bench/run builds and starts it. */
-@Command(name = "bench/run", subcommands = {Compare.class, Hardness.class, Scale.class, HelpCommand.class}, mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+@Command(
+    name = "bench/run",
+    subcommands = {Compare.class, Hardness.class, Scale.class, HelpCommand.class},
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Bench {
   private Bench() {}
 
   /** Runs one benchmark. */
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Bench()).setExecutionExceptionHandler((fault, command, parsed) -> {
-      command.getErr().println("error: " + fault);
-      return 2;
-    }).execute(arguments));
+    System.exit(
+        new CommandLine(new Bench())
+            .setExecutionExceptionHandler(
+                (fault, command, parsed) -> {
+                  command.getErr().println("error: " + fault);
+                  return 2;
+                })
+            .execute(arguments));
   }
 
   static String format(String template, Object... values) {

@@ -1,16 +1,5 @@
 package org.hrss.bench;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hrss.core.Market;
-import org.hrss.core.Matching;
-import java.util.Optional;
-import org.hrss.core.Side;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -22,6 +11,17 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.Side;
 
 /** The two models that a user would hand to CP-SAT. */
 final class CpSat {
@@ -37,7 +37,8 @@ final class CpSat {
   private final BoolVar[] matched;
 
   CpSat(Market market, boolean cutoffs) {
-    checkArgument(market.rule() != Market.Rule.LOCAL, "The benchmark's models do not cover friends.");
+    checkArgument(
+        market.rule() != Market.Rule.LOCAL, "The benchmark's models do not cover friends.");
     this.market = market;
     this.matched = new BoolVar[market.pairCount()];
     Arrays.setAll(matched, pair -> model.newBoolVar(""));
@@ -62,28 +63,47 @@ final class CpSat {
     long start = System.nanoTime();
     CpSolverStatus status = solver.solve(model);
     double seconds = (System.nanoTime() - start) / 1e9;
-    checkState(status != CpSolverStatus.INFEASIBLE && status != CpSolverStatus.MODEL_INVALID, "CP-SAT says %s, but a stable matching always exists.", status);
+    checkState(
+        status != CpSolverStatus.INFEASIBLE && status != CpSolverStatus.MODEL_INVALID,
+        "CP-SAT says %s, but a stable matching always exists.",
+        status);
     if (status == CpSolverStatus.UNKNOWN) {
       return Run.checked(Optional.empty(), market.residents().size(), seconds);
     }
-    Matching matching = Matching.of(market, IntStream.range(0, matched.length).filter(pair -> solver.booleanValue(matched[pair])).toArray());
-    return Run.checked(Optional.of(matching), (int) Math.floor(solver.bestObjectiveBound() + 1e-6), seconds);
+    Matching matching =
+        Matching.of(
+            market,
+            IntStream.range(0, matched.length)
+                .filter(pair -> solver.booleanValue(matched[pair]))
+                .toArray());
+    return Run.checked(
+        Optional.of(matching), (int) Math.floor(solver.bestObjectiveBound() + 1e-6), seconds);
   }
 
   /** c * [r has h or better] + [others at h ranked no worse than r] >= c. */
   private void addTextbookRows(int hospital) {
     Side hospitals = market.hospitals();
-    hospitals.pairs(hospital).filter(market::isAcquainted).forEach(pair -> {
-      LinearExprBuilder row = sum(asGood(hospitals, pair).filter(other -> other != pair));
-      asGood(market.residents(), pair).forEach(own -> row.addTerm(matched[own], hospitals.capacity(hospital)));
-      model.addGreaterOrEqual(row, hospitals.capacity(hospital));
-    });
+    hospitals
+        .pairs(hospital)
+        .filter(market::isAcquainted)
+        .forEach(
+            pair -> {
+              LinearExprBuilder row = sum(asGood(hospitals, pair).filter(other -> other != pair));
+              asGood(market.residents(), pair)
+                  .forEach(own -> row.addTerm(matched[own], hospitals.capacity(hospital)));
+              model.addGreaterOrEqual(row, hospitals.capacity(hospital));
+            });
   }
 
   /** A variable for each tie of the list says that the hospital is full with nobody past it. */
   private void addCutoffs(int hospital) {
     Side hospitals = market.hospitals();
-    Collection<List<Integer>> ties = hospitals.pairs(hospital).boxed().collect(Collectors.groupingBy(hospitals::rank, TreeMap::new, Collectors.toList())).values();
+    Collection<List<Integer>> ties =
+        hospitals
+            .pairs(hospital)
+            .boxed()
+            .collect(Collectors.groupingBy(hospitals::rank, TreeMap::new, Collectors.toList()))
+            .values();
     Literal before = model.falseLiteral();
     for (List<Integer> tie : ties) {
       Literal cutoff = model.newBoolVar("");
@@ -91,12 +111,17 @@ final class CpSat {
       for (int pair : tie) {
         model.addImplication(before, matched[pair].not());
         if (market.isAcquainted(pair)) {
-          model.addBoolOr(Stream.concat(asGood(market.residents(), pair).mapToObj(own -> matched[own]), Stream.of(tie.size() == 1 ? before : cutoff)).toList());
+          model.addBoolOr(
+              Stream.concat(
+                      asGood(market.residents(), pair).mapToObj(own -> matched[own]),
+                      Stream.of(tie.size() == 1 ? before : cutoff))
+                  .toList());
         }
       }
       before = cutoff;
     }
-    model.addGreaterOrEqual(sum(hospitals.pairs(hospital)).addTerm(before, -hospitals.capacity(hospital)), 0);
+    model.addGreaterOrEqual(
+        sum(hospitals.pairs(hospital)).addTerm(before, -hospitals.capacity(hospital)), 0);
   }
 
   private static IntStream asGood(Side side, int pair) {

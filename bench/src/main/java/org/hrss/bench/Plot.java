@@ -1,12 +1,16 @@
 package org.hrss.bench;
 
-import java.math.BigDecimal;
-import java.util.List;
-import com.google.common.collect.Lists;
-import com.google.common.xml.XmlEscapers;
 import static java.util.stream.Collectors.joining;
 
-/** Line charts of seconds, on a logarithmic axis, as SVG. Series differ in dash and marker as well as colour. */
+import com.google.common.collect.Lists;
+import com.google.common.xml.XmlEscapers;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Line charts of seconds, on a logarithmic axis, as SVG. Series differ in dash and marker as well
+ * as colour.
+ */
 final class Plot {
   /** Infinite seconds mean that the time limit came first. */
   record Point(double x, double seconds) {}
@@ -17,7 +21,8 @@ final class Plot {
 
   private static final List<String> COLOURS = List.of("#1b5e9b", "#d97706", "#15803d");
   private static final List<String> DASHES = List.of("none", "7 4", "2 3");
-  private static final List<String> MARKERS = List.of("m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0", "m-3-3h6v6h-6z", "m0-4l4 7h-8z");
+  private static final List<String> MARKERS =
+      List.of("m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0", "m-3-3h6v6h-6z", "m0-4l4 7h-8z");
   private static final double FASTEST = 0.001;
   private static final int LEFT = 62;
   private static final int TOP = 34;
@@ -35,7 +40,10 @@ final class Plot {
   static String svg(List<Panel> panels, int columns) {
     Plot plot = columns == 1 ? new Plot(640, 380) : new Plot(320, 270);
     for (int index = 0; index < panels.size(); index++) {
-      plot.svg.append(Bench.format("<g transform=\"translate(%d %d)\">\n", index % columns * plot.width, index / columns * plot.height));
+      plot.svg.append(
+          Bench.format(
+              "<g transform=\"translate(%d %d)\">\n",
+              index % columns * plot.width, index / columns * plot.height));
       plot.panel(panels.get(index));
       plot.svg.append("</g>\n");
     }
@@ -43,15 +51,27 @@ final class Plot {
     List<Series> legend = panels.get(0).series();
     for (int index = 0; index < legend.size(); index++) {
       double x = LEFT + 175.0 * index;
-      plot.line(index, List.of(Bench.format("%.1f %d", x, bottom), Bench.format("%.1f %d", x + 32, bottom)));
+      plot.line(
+          index,
+          List.of(Bench.format("%.1f %d", x, bottom), Bench.format("%.1f %d", x + 32, bottom)));
       plot.text(x + 42, bottom + 4, "start", legend.get(index).name());
     }
-    return Bench.format("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-family=\"sans-serif\" font-size=\"12\">\n", columns * plot.width, bottom + 20)
-        + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n" + plot.svg + "</svg>\n";
+    return Bench.format(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\""
+                + " font-family=\"sans-serif\" font-size=\"12\">\n",
+            columns * plot.width, bottom + 20)
+        + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
+        + plot.svg
+        + "</svg>\n";
   }
 
   private void panel(Panel panel) {
-    double most = panel.series().stream().flatMap(series -> series.points().stream()).mapToDouble(Point::x).max().orElse(1);
+    double most =
+        panel.series().stream()
+            .flatMap(series -> series.points().stream())
+            .mapToDouble(Point::x)
+            .max()
+            .orElse(1);
     double unit = Math.pow(10, Math.floor(Math.log10(most / 2)));
     double step = unit * (most / unit > 10 ? 5 : most / unit > 5 ? 2 : 1);
     double scale = (width - LEFT - 24) / (Math.ceil(most / step) * step);
@@ -65,13 +85,21 @@ final class Plot {
       text(LEFT + tick * step * scale, height - BOTTOM + 17, "middle", number(tick * step));
     }
     for (int index = 0; index < panel.series().size(); index++) {
-      line(index, Lists.transform(panel.series().get(index).points(), point -> Bench.format("%.1f %.1f", LEFT + point.x() * scale, y(point.seconds(), panel))));
+      line(
+          index,
+          Lists.transform(
+              panel.series().get(index).points(),
+              point ->
+                  Bench.format("%.1f %.1f", LEFT + point.x() * scale, y(point.seconds(), panel))));
     }
   }
 
   private double y(double seconds, Panel panel) {
     double ceiling = 2 * panel.limit();
-    return TOP + (height - TOP - BOTTOM) * Math.log(ceiling / Math.max(FASTEST, Math.min(ceiling, seconds))) / Math.log(ceiling / FASTEST);
+    return TOP
+        + (height - TOP - BOTTOM)
+            * Math.log(ceiling / Math.max(FASTEST, Math.min(ceiling, seconds)))
+            / Math.log(ceiling / FASTEST);
   }
 
   private static String number(double value) {
@@ -85,12 +113,23 @@ final class Plot {
 
   private void line(int style, List<String> points) {
     if (!points.isEmpty()) {
-      svg.append(Bench.format("<path d=\"M%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.6\" stroke-dasharray=\"%s\"/>\n", String.join("L", points), COLOURS.get(style), DASHES.get(style)));
-      svg.append(Bench.format("<path d=\"%s\" fill=\"%s\"/>\n", points.stream().map(point -> "M" + point + MARKERS.get(style)).collect(joining()), COLOURS.get(style)));
+      svg.append(
+          Bench.format(
+              "<path d=\"M%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.6\""
+                  + " stroke-dasharray=\"%s\"/>\n",
+              String.join("L", points), COLOURS.get(style), DASHES.get(style)));
+      svg.append(
+          Bench.format(
+              "<path d=\"%s\" fill=\"%s\"/>\n",
+              points.stream().map(point -> "M" + point + MARKERS.get(style)).collect(joining()),
+              COLOURS.get(style)));
     }
   }
 
   private void text(double x, double y, String anchor, String content) {
-    svg.append(Bench.format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, XmlEscapers.xmlContentEscaper().escape(content)));
+    svg.append(
+        Bench.format(
+            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n",
+            x, y, anchor, XmlEscapers.xmlContentEscaper().escape(content)));
   }
 }

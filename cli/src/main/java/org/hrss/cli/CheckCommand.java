@@ -1,33 +1,44 @@
 package org.hrss.cli;
 
-import picocli.CommandLine.Command;
-import org.hrss.core.Explanation;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
+import org.hrss.core.Explanation;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import picocli.CommandLine.Mixin;
 import org.hrss.core.NotAMatchingException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import org.hrss.core.Stability;
 import org.hrss.core.internal.Words;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "Say whether a matching is stable, and if not, why.", footer = {
-  "  hrss check examples/market.hrss examples/market-matching.txt",
-  "  hrss check examples/market.hrss examples/market-matching.txt --explain fay"})
+@Command(
+    description = "Say whether a matching is stable, and if not, why.",
+    footer = {
+      "  hrss check examples/market.hrss examples/market-matching.txt",
+      "  hrss check examples/market.hrss examples/market-matching.txt --explain fay"
+    })
 final class CheckCommand extends ReportingCommand {
   private static final int PAIRS_SHOWN = 20;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The market.")
   String file;
 
-  @Parameters(index = "1", paramLabel = "MATCHING", description = "Two columns, the output of solve, or that of an outside solver on a model from convert.")
+  @Parameters(
+      index = "1",
+      paramLabel = "MATCHING",
+      description =
+          "Two columns, the output of solve, or that of an outside solver on a model from convert.")
   String matchingFile;
 
-  @Option(names = "--explain", paramLabel = "AGENT", order = 1, description = "Go down this agent's list, and say of each better choice why not.")
+  @Option(
+      names = "--explain",
+      paramLabel = "AGENT",
+      order = 1,
+      description = "Go down this agent's list, and say of each better choice why not.")
   @Nullable String agent;
 
   @Mixin StabilityOption vacancies;
@@ -45,21 +56,54 @@ final class CheckCommand extends ReportingCommand {
     try {
       matching = input.plain(matchingFile, console).matching(market);
     } catch (NotAMatchingException e) {
-      report(() -> Json.object("problem", market.problemName(), "stable", false, "blockingPairs", List.of(), "fault", e.getMessage()),
+      report(
+          () ->
+              Json.object(
+                  "problem",
+                  market.problemName(),
+                  "stable",
+                  false,
+                  "blockingPairs",
+                  List.of(),
+                  "fault",
+                  e.getMessage()),
           out -> out.write(market + "\nnot a matching: " + e.getMessage() + "\n"));
       return Exit.NEGATIVE;
     }
     Stability stability = vacancies.stability();
     int[] blocking = stability.blockingPairs(matching).toArray();
-    List<String> explanation = agent == null ? List.of() : Explanation.of(matching, stability, agent);
-    report(() -> Json.object("problem", market.problemName(), "stable", blocking.length == 0, "size", matching.size(), "complete", matching.isComplete(),
-        "blockingPairs", Json.pairs(market, blocking), "explanation", explanation), out -> print(matching, blocking, explanation, out));
+    List<String> explanation =
+        agent == null ? List.of() : Explanation.of(matching, stability, agent);
+    report(
+        () ->
+            Json.object(
+                "problem",
+                market.problemName(),
+                "stable",
+                blocking.length == 0,
+                "size",
+                matching.size(),
+                "complete",
+                matching.isComplete(),
+                "blockingPairs",
+                Json.pairs(market, blocking),
+                "explanation",
+                explanation),
+        out -> print(matching, blocking, explanation, out));
     return blocking.length == 0 ? Exit.DONE : Exit.NEGATIVE;
   }
 
-  private static void print(Matching matching, int[] blocking, List<String> explanation, Writer out) throws IOException {
-    out.write(matching.market() + "\n" + (blocking.length == 0 ? "stable" : "unstable") + ": size " + matching.size() + (matching.isComplete() ? ", complete" : "")
-        + (blocking.length == 0 ? "" : ", " + Words.count(blocking.length, "blocking pair")) + "\n");
+  private static void print(Matching matching, int[] blocking, List<String> explanation, Writer out)
+      throws IOException {
+    out.write(
+        matching.market()
+            + "\n"
+            + (blocking.length == 0 ? "stable" : "unstable")
+            + ": size "
+            + matching.size()
+            + (matching.isComplete() ? ", complete" : "")
+            + (blocking.length == 0 ? "" : ", " + Words.count(blocking.length, "blocking pair"))
+            + "\n");
     for (int index = 0; index < Math.min(blocking.length, PAIRS_SHOWN); index++) {
       out.write("  " + why(matching, blocking[index]) + "\n");
     }
@@ -75,9 +119,29 @@ final class CheckCommand extends ReportingCommand {
     Market market = matching.market();
     int own = matching.pairOf(market.residents().agent(pair));
     int hospital = market.hospitals().agent(pair);
-    String resident = own == Matching.UNMATCHED ? " is unmatched" : " prefers " + market.hospitalName(pair) + " to " + market.hospitalName(own);
-    String room = !matching.isFull(hospital) ? " has a free post"
-        : " prefers " + market.residentName(pair) + " to " + market.residentName(market.hospitals().pairs(hospital).filter(matching::contains).reduce((better, worse) -> worse).orElseThrow());
-    return market.describe(pair) + ": " + market.residentName(pair) + resident + ", and " + market.hospitalName(pair) + room;
+    String resident =
+        own == Matching.UNMATCHED
+            ? " is unmatched"
+            : " prefers " + market.hospitalName(pair) + " to " + market.hospitalName(own);
+    String room =
+        !matching.isFull(hospital)
+            ? " has a free post"
+            : " prefers "
+                + market.residentName(pair)
+                + " to "
+                + market.residentName(
+                    market
+                        .hospitals()
+                        .pairs(hospital)
+                        .filter(matching::contains)
+                        .reduce((better, worse) -> worse)
+                        .orElseThrow());
+    return market.describe(pair)
+        + ": "
+        + market.residentName(pair)
+        + resident
+        + ", and "
+        + market.hospitalName(pair)
+        + room;
   }
 }

@@ -1,14 +1,14 @@
 package org.hrss.cli;
 
-import org.hrss.solvers.Algorithm;
 import java.util.Arrays;
-import org.hrss.core.io.Format;
 import java.util.Iterator;
-import org.hrss.solvers.ModelFormat;
-import org.hrss.solvers.Objective;
+import org.hrss.core.internal.Words;
+import org.hrss.core.io.Format;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
-import org.hrss.core.internal.Words;
+import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.ModelFormat;
+import org.hrss.solvers.Objective;
 
 /** The words that shell completion offers for each argument. */
 final class Choices {

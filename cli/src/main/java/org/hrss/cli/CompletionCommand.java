@@ -1,14 +1,19 @@
 package org.hrss.cli;
 
-import picocli.AutoComplete;
-import picocli.CommandLine.Command;
 import java.io.IOException;
 import org.hrss.core.InvalidInputException;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Print a completion script for bash and zsh.", footer = "  source <(hrss completion)")
+@Command(
+    description = "Print a completion script for bash and zsh.",
+    footer = "  source <(hrss completion)")
 final class CompletionCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "SHELL", description = "bash or zsh; the script is the same.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SHELL",
+      description = "bash or zsh; the script is the same.")
   String shell = "bash";
 
   CompletionCommand(Console console) {

@@ -1,21 +1,22 @@
 package org.hrss.cli;
 
-import org.hrss.core.Deadline;
-import java.time.Duration;
-import java.nio.file.FileSystemException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.hrss.core.io.Input;
 import java.io.InputStream;
-import org.hrss.core.InvalidInputException;
-import java.nio.file.InvalidPathException;
-import java.util.Locale;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.hrss.core.Deadline;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.io.Input;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, and the search that Ctrl-C should end. */
 final class Console {
@@ -50,12 +51,14 @@ final class Console {
         return Input.of(Path.of(file));
       }
       if (inTaken) {
-        throw new InvalidInputException("Standard input can stand for only one file. Save the other and name it.");
+        throw new InvalidInputException(
+            "Standard input can stand for only one file. Save the other and name it.");
       }
       inTaken = true;
       return Input.of("standard input", in);
     } catch (IOException | InvalidPathException e) {
-      throw new InvalidInputException("Cannot read it: " + explain(e) + ". Check the path.").in(file);
+      throw new InvalidInputException("Cannot read it: " + explain(e) + ". Check the path.")
+          .in(file);
     }
   }
 
@@ -63,7 +66,8 @@ final class Console {
     if (fault instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    String reason = fault instanceof FileSystemException known ? known.getReason() : fault.getMessage();
+    String reason =
+        fault instanceof FileSystemException known ? known.getReason() : fault.getMessage();
     return reason == null ? "permission denied" : reason.toLowerCase(Locale.ROOT);
   }
 

@@ -1,37 +1,52 @@
 package org.hrss.cli;
 
-import java.util.Arrays;
-import picocli.CommandLine.Command;
-import org.hrss.core.io.Format;
 import java.io.IOException;
-import org.hrss.core.io.Input;
-import org.hrss.core.InvalidInputException;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import picocli.CommandLine.Mixin;
-import org.hrss.solvers.ModelFormat;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.hrss.core.io.Output;
-import picocli.CommandLine.Parameters;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.Format;
+import org.hrss.core.io.Input;
+import org.hrss.core.io.Output;
+import org.hrss.solvers.ModelFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "Write an instance in another format, or as a model for an outside solver.", footer = {
-  "  hrss convert examples/market.csv --to hrss",
-  "  hrss convert examples/market.hrss --to cnf --at-least 5",
-  "  hrss convert examples/market.hrss --to lp"})
+@Command(
+    description = "Write an instance in another format, or as a model for an outside solver.",
+    footer = {
+      "  hrss convert examples/market.csv --to hrss",
+      "  hrss convert examples/market.hrss --to cnf --at-least 5",
+      "  hrss convert examples/market.hrss --to lp"
+    })
 final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The instance; - is standard input.")
   String file;
 
-  @Option(names = "--to", paramLabel = "FORMAT", completionCandidates = Choices.OfFormat.class, order = 1, description = "Any format that --format takes, or for a market one of the models cnf, wcnf, opb and lp. By default, the extension of the output file.")
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      completionCandidates = Choices.OfFormat.class,
+      order = 1,
+      description =
+          "Any format that --format takes, or for a market one of the models cnf, wcnf, opb and lp."
+              + " By default, the extension of the output file.")
   @Nullable String to;
 
-  @Option(names = "--at-least", paramLabel = "K", order = 2, description = "In a model, ask for at least K pairs. Without this, cnf asks for a complete matching.")
+  @Option(
+      names = "--at-least",
+      paramLabel = "K",
+      order = 2,
+      description =
+          "In a model, ask for at least K pairs. Without this, cnf asks for a complete matching.")
   @Nullable Integer atLeast;
 
   @Option(names = "--complete", order = 3, description = "In a model, ask for a complete matching.")
@@ -52,11 +67,17 @@ final class ConvertCommand extends Subcommand {
       throw new InvalidInputException("Say what to write with --to, such as --to json or --to lp.");
     }
     Input source = input.open(file, console);
-    Optional<ModelFormat> model = Arrays.stream(ModelFormat.values()).filter(format -> Words.id(format).equals(name)).findFirst();
-    if (model.isPresent() && !(model.get() == ModelFormat.CNF && source.problem() instanceof SatProblem)) {
+    Optional<ModelFormat> model =
+        Arrays.stream(ModelFormat.values())
+            .filter(format -> Words.id(format).equals(name))
+            .findFirst();
+    if (model.isPresent()
+        && !(model.get() == ModelFormat.CNF && source.problem() instanceof SatProblem)) {
       writeModel(model.get(), input.instance(source, MatchingProblem.MAXIMUM, console));
     } else if (atLeast != null || complete || vacancies.arePublic) {
-      throw new InvalidInputException("--at-least, --complete and --public-vacancies apply only to the models cnf, wcnf, opb and lp. Leave them out.");
+      throw new InvalidInputException(
+          "--at-least, --complete and --public-vacancies apply only to the models cnf, wcnf, opb"
+              + " and lp. Leave them out.");
     } else {
       writeInstance(source, source.problem(), Format.named(name));
     }
@@ -64,17 +85,32 @@ final class ConvertCommand extends Subcommand {
   }
 
   private void writeModel(ModelFormat format, Market market) throws IOException {
-    MatchingProblem problem = complete || (format == ModelFormat.CNF && atLeast == null) ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM;
-    emit(out -> format.write(problem.under(vacancies.stability()), market, atLeast == null ? 0 : atLeast, out));
+    MatchingProblem problem =
+        complete || (format == ModelFormat.CNF && atLeast == null)
+            ? MatchingProblem.COMPLETE
+            : MatchingProblem.MAXIMUM;
+    emit(
+        out ->
+            format.write(
+                problem.under(vacancies.stability()), market, atLeast == null ? 0 : atLeast, out));
   }
 
-  private <I> void writeInstance(Input source, Problem<I, ?> problem, Format format) throws IOException {
+  private <I> void writeInstance(Input source, Problem<I, ?> problem, Format format)
+      throws IOException {
     I instance = input.instance(source, problem, console);
-    emit(out -> Output.write(problem, instance, format, out, loss -> {
-      if (input.strict) {
-        throw new InvalidInputException(loss + " Choose another format, or leave out --strict.");
-      }
-      console.warn(loss);
-    }));
+    emit(
+        out ->
+            Output.write(
+                problem,
+                instance,
+                format,
+                out,
+                loss -> {
+                  if (input.strict) {
+                    throw new InvalidInputException(
+                        loss + " Choose another format, or leave out --strict.");
+                  }
+                  console.warn(loss);
+                }));
   }
 }

@@ -1,29 +1,37 @@
 package org.hrss.cli;
 
-import org.hrss.solvers.Algorithm;
-import picocli.CommandLine.Command;
-import org.hrss.verify.CrossCheck;
 import java.io.IOException;
-import org.hrss.reductions.Image;
+import java.io.Writer;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import org.hrss.core.io.Output;
 import org.hrss.core.Problem;
+import org.hrss.core.io.Output;
+import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
+import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.Result;
 import org.hrss.solvers.SolveOptions;
-import java.io.Writer;
+import org.hrss.verify.CrossCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Reduce, solve both ends apart, map both ways, and compare.", footer = {
-  "  hrss crosscheck indset-to-smiss examples/graph.col",
-  "  hrss crosscheck sat-to-smti,smti-to-smiss examples/formula.cnf --json"})
+@Command(
+    description = "Reduce, solve both ends apart, map both ways, and compare.",
+    footer = {
+      "  hrss crosscheck indset-to-smiss examples/graph.col",
+      "  hrss crosscheck sat-to-smti,smti-to-smiss examples/formula.cnf --json"
+    })
 final class CrosscheckCommand extends ReportingCommand {
   @Mixin ReductionArguments arguments;
 
-  @Option(names = {"-a", "--algorithm"}, paramLabel = "A", completionCandidates = Choices.OfAlgorithm.class, order = 1, description = "How to solve the target, as for solve (default: auto).")
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "A",
+      completionCandidates = Choices.OfAlgorithm.class,
+      order = 1,
+      description = "How to solve the target, as for solve (default: auto).")
   String algorithm = "auto";
 
   @Mixin SearchOptions search;
@@ -43,21 +51,29 @@ final class CrosscheckCommand extends ReportingCommand {
     CrossCheck<S, J, T> check;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       SolveOptions options = search.solveOptions(console, arguments.input.seed, status);
-      check = ReductionArguments.blaming(arguments.file, () -> CrossCheck.of(reduction, source, chosen, options));
+      check =
+          ReductionArguments.blaming(
+              arguments.file, () -> CrossCheck.of(reduction, source, chosen, options));
     }
     report(() -> fields(reduction, check), out -> print(reduction, source, check, out));
-    return check.agrees() ? Exit.DONE : check.disagreements().isEmpty() ? Exit.NO_ANSWER : Exit.NEGATIVE;
+    return check.agrees()
+        ? Exit.DONE
+        : check.disagreements().isEmpty() ? Exit.NO_ANSWER : Exit.NEGATIVE;
   }
 
   /** What is not proved is null. */
-  private static <S, J, T> Map<String, Object> fields(Reduction<?, S, J, T> reduction, CrossCheck<S, J, T> check) {
-    Map<String, Object> fields = Json.object(
-        "reduction", reduction.name(),
-        "agree", Optional.of(check.agrees()).filter(agrees -> agrees || !check.disagreements().isEmpty()),
-        "sourceValue", value(reduction.source(), check.source()),
-        "targetValue", value(check.image().problem(), check.target()),
-        "relation", Summary.relation(reduction, check.image()),
-        "disagreements", check.disagreements());
+  private static <S, J, T> Map<String, Object> fields(
+      Reduction<?, S, J, T> reduction, CrossCheck<S, J, T> check) {
+    Map<String, Object> fields =
+        Json.object(
+            "reduction", reduction.name(),
+            "agree",
+                Optional.of(check.agrees())
+                    .filter(agrees -> agrees || !check.disagreements().isEmpty()),
+            "sourceValue", value(reduction.source(), check.source()),
+            "targetValue", value(check.image().problem(), check.target()),
+            "relation", Summary.relation(reduction, check.image()),
+            "disagreements", check.disagreements());
     check.mappedBack().ifPresent(solution -> Json.withSolution(fields, solution));
     return fields;
   }
@@ -66,13 +82,27 @@ final class CrosscheckCommand extends ReportingCommand {
     if (!result.isProved()) {
       return Optional.empty();
     }
-    return problem.isDecision() ? Optional.of(result.solution().isPresent()) : result.solution().map(problem::value);
+    return problem.isDecision()
+        ? Optional.of(result.solution().isPresent())
+        : result.solution().map(problem::value);
   }
 
-  private static <I, S, J, T> void print(Reduction<I, S, J, T> reduction, I source, CrossCheck<S, J, T> check, Writer out) throws IOException {
+  private static <I, S, J, T> void print(
+      Reduction<I, S, J, T> reduction, I source, CrossCheck<S, J, T> check, Writer out)
+      throws IOException {
     Image<S, J, T> image = check.image();
-    comment(out, "source    " + Summary.of(reduction.source(), source) + "\n          " + answer(reduction.source(), check.source()));
-    comment(out, "target    " + Summary.of(image.problem(), image.target()) + "\n          " + answer(image.problem(), check.target()));
+    comment(
+        out,
+        "source    "
+            + Summary.of(reduction.source(), source)
+            + "\n          "
+            + answer(reduction.source(), check.source()));
+    comment(
+        out,
+        "target    "
+            + Summary.of(image.problem(), image.target())
+            + "\n          "
+            + answer(image.problem(), check.target()));
     comment(out, "relation  " + Summary.relation(reduction, image));
     for (String disagreement : check.disagreements()) {
       comment(out, "DISAGREE  " + disagreement);
@@ -88,22 +118,33 @@ final class CrosscheckCommand extends ReportingCommand {
     }
   }
 
-  private static <S, J, T> String agreement(Reduction<?, S, J, T> reduction, CrossCheck<S, J, T> check) {
+  private static <S, J, T> String agreement(
+      Reduction<?, S, J, T> reduction, CrossCheck<S, J, T> check) {
     if (check.source().solution().isEmpty()) {
       return "neither has one";
     }
-    String values = reduction.source().isDecision() || check.image().problem().isDecision() ? "both have one"
-        : check.target().upperBound() + " = " + check.source().upperBound() + Summary.offset(check.image());
+    String values =
+        reduction.source().isDecision() || check.image().problem().isDecision()
+            ? "both have one"
+            : check.target().upperBound()
+                + " = "
+                + check.source().upperBound()
+                + Summary.offset(check.image());
     return values + ", and each solution maps to one of the other end";
   }
 
   private static <U> String answer(Problem<?, U> problem, Result<U> result) {
-    String answer = switch (result.status()) {
-      case OPTIMAL -> problem.isDecision() ? "yes" : Integer.toString(result.upperBound());
-      case FEASIBLE -> "from " + problem.value(result.solution().orElseThrow()) + " to " + result.upperBound();
-      case NONE -> "no";
-      case UNKNOWN -> "unknown";
-    };
+    String answer =
+        switch (result.status()) {
+          case OPTIMAL -> problem.isDecision() ? "yes" : Integer.toString(result.upperBound());
+          case FEASIBLE ->
+              "from "
+                  + problem.value(result.solution().orElseThrow())
+                  + " to "
+                  + result.upperBound();
+          case NONE -> "no";
+          case UNKNOWN -> "unknown";
+        };
     return problem + ": " + answer + " (" + result.algorithm() + ")";
   }
 }

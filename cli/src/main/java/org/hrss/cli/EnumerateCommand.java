@@ -1,29 +1,32 @@
 package org.hrss.cli;
 
 import com.google.common.collect.AbstractIterator;
-import picocli.CommandLine.Command;
-import org.hrss.core.Deadline;
-import java.io.IOException;
-import org.hrss.core.InvalidInputException;
-import java.util.Iterator;
 import com.google.common.collect.Iterators;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.hrss.core.Deadline;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.hrss.core.io.Output;
-import picocli.CommandLine.Parameters;
-import org.hrss.solvers.StableMatchings;
-import java.util.function.Supplier;
 import org.hrss.core.internal.Words;
-import java.io.Writer;
+import org.hrss.core.io.Output;
+import org.hrss.solvers.StableMatchings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "List or count all stable matchings.", footer = {
-  "  hrss enumerate examples/figure1.hrss",
-  "  hrss enumerate examples/market.hrss --count"})
+@Command(
+    description = "List or count all stable matchings.",
+    footer = {
+      "  hrss enumerate examples/figure1.hrss",
+      "  hrss enumerate examples/market.hrss --count"
+    })
 final class EnumerateCommand extends ReportingCommand {
   @Parameters(paramLabel = "FILE", description = "The market; - is standard input.")
   String file;
@@ -34,7 +37,10 @@ final class EnumerateCommand extends ReportingCommand {
   @Option(names = "--limit", paramLabel = "N", order = 2, description = "Stop after this many.")
   long limit = Long.MAX_VALUE;
 
-  @Option(names = "--complete", order = 3, description = "Only those that match every resident and fill every post.")
+  @Option(
+      names = "--complete",
+      order = 3,
+      description = "Only those that match every resident and fill every post.")
   boolean complete;
 
   @Mixin StabilityOption vacancies;
@@ -56,9 +62,12 @@ final class EnumerateCommand extends ReportingCommand {
       throw new InvalidInputException("--limit must be 0 or more.");
     }
     Market market = input.market(file, console);
-    MatchingProblem problem = (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM).under(vacancies.stability());
+    MatchingProblem problem =
+        (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM)
+            .under(vacancies.stability());
     Deadline deadline = search.deadline(console);
-    Iterator<Matching> matchings = counted(StableMatchings.of(problem, market, deadline).iterator(), deadline);
+    Iterator<Matching> matchings =
+        counted(StableMatchings.of(problem, market, deadline).iterator(), deadline);
     if (countOnly) {
       try (StatusLine status = new StatusLine(console, search.quiet)) {
         status.show(() -> count + " so far");
@@ -108,7 +117,11 @@ final class EnumerateCommand extends ReportingCommand {
       out.write('\n');
       out.flush();
     }
-    String total = Words.count(count, "stable matching") + (exhausted ? "" : " before the " + (timedOut ? "time limit" : "limit") + "; there may be more");
+    String total =
+        Words.count(count, "stable matching")
+            + (exhausted
+                ? ""
+                : " before the " + (timedOut ? "time limit" : "limit") + "; there may be more");
     out.write((countOnly ? "" : "# ") + total + "\n");
   }
 }

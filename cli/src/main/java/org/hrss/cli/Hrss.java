@@ -1,35 +1,52 @@
 package org.hrss.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.function.Function;
-import java.io.IOException;
-import com.google.common.collect.ImmutableMap;
-import java.io.InputStream;
-import org.hrss.core.InvalidInputException;
-import com.google.common.collect.Iterables;
-import java.util.Locale;
-import org.hrss.core.internal.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParameterException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.function.Function;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.internal.Names;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
 /** The top-level command. It turns every failure into one message and an exit code. */
-@Command(name = "hrss", mixinStandardHelpOptions = true, versionProvider = Hrss.Version.class,
+@Command(
+    name = "hrss",
+    mixinStandardHelpOptions = true,
+    versionProvider = Hrss.Version.class,
     description = "Reductions, hard instances and exact solvers for socially stable matching.",
-    footer = {"%nExamples:",
+    footer = {
+      "%nExamples:",
       "  hrss crosscheck indset-to-smiss examples/graph.col",
       "  hrss solve examples/market.hrss",
       "  hrss verify theorem-5.7",
-      "%nExit codes: 0 done, 1 a negative answer, 2 bad usage or input, 3 a limit ended the run with no answer.",
-      "Run hrss COMMAND --help for a command's options and examples."})
+      "%nExit codes: 0 done, 1 a negative answer, 2 bad usage or input, 3 a limit ended the run"
+          + " with no answer.",
+      "Run hrss COMMAND --help for a command's options and examples."
+    })
 final class Hrss {
-  private static final ImmutableMap<String, Function<Console, Object>> COMMANDS = ImmutableMap.<String, Function<Console, Object>>builder()
-      .put("solve", SolveCommand::new).put("check", CheckCommand::new).put("enumerate", EnumerateCommand::new)
-      .put("reduce", ReduceCommand::new).put("map", MapCommand::new).put("crosscheck", CrosscheckCommand::new)
-      .put("verify", VerifyCommand::new).put("generate", GenerateCommand::new).put("convert", ConvertCommand::new)
-      .put("info", InfoCommand::new).put("draw", DrawCommand::new).put("completion", CompletionCommand::new).buildOrThrow();
+  private static final ImmutableMap<String, Function<Console, Object>> COMMANDS =
+      ImmutableMap.<String, Function<Console, Object>>builder()
+          .put("solve", SolveCommand::new)
+          .put("check", CheckCommand::new)
+          .put("enumerate", EnumerateCommand::new)
+          .put("reduce", ReduceCommand::new)
+          .put("map", MapCommand::new)
+          .put("crosscheck", CrosscheckCommand::new)
+          .put("verify", VerifyCommand::new)
+          .put("generate", GenerateCommand::new)
+          .put("convert", ConvertCommand::new)
+          .put("info", InfoCommand::new)
+          .put("draw", DrawCommand::new)
+          .put("completion", CompletionCommand::new)
+          .buildOrThrow();
 
   private static final int HELP_WIDTH = 100;
 
@@ -37,53 +54,97 @@ final class Hrss {
     try {
       return execute(console, arguments);
     } catch (ParameterException e) {
-      String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
-          ? " Did you mean " + unmatched.getSuggestions().get(0) + "?" : "";
-      return fail(console, Exit.BAD_INPUT, e.getMessage() + "." + suggestion + " See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+      String suggestion =
+          e instanceof CommandLine.UnmatchedArgumentException unmatched
+                  && !unmatched.getSuggestions().isEmpty()
+              ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
+              : "";
+      return fail(
+          console,
+          Exit.BAD_INPUT,
+          e.getMessage()
+              + "."
+              + suggestion
+              + " See "
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help.");
     } catch (InvalidInputException e) {
       return fail(console, Exit.BAD_INPUT, e.getMessage());
     } catch (IOException e) {
       boolean closedPipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-      return closedPipe ? Exit.DONE : fail(console, Exit.BAD_INPUT, "Cannot write the output: " + Console.explain(e) + ".");
+      return closedPipe
+          ? Exit.DONE
+          : fail(console, Exit.BAD_INPUT, "Cannot write the output: " + Console.explain(e) + ".");
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return fail(console, Exit.NO_ANSWER, "Out of memory at " + megabytes + " MB. Give Java more: JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g hrss ..., or java -Xmx"
-          + (megabytes / 256 + 1) + "g -jar hrss.jar ...");
+      return fail(
+          console,
+          Exit.NO_ANSWER,
+          "Out of memory at "
+              + megabytes
+              + " MB. Give Java more: JAVA_OPTS=-Xmx"
+              + (megabytes / 256 + 1)
+              + "g hrss ..., or java -Xmx"
+              + (megabytes / 256 + 1)
+              + "g -jar hrss.jar ...");
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
       if (System.getenv("HRSS_DEBUG") != null) {
         e.printStackTrace(console.err);
       }
-      return fail(console, Exit.BUG, "A fault in hrss, or in a reduction on the class path: " + e + ". Set HRSS_DEBUG=1 for details, and please report it.");
+      return fail(
+          console,
+          Exit.BUG,
+          "A fault in hrss, or in a reduction on the class path: "
+              + e
+              + ". Set HRSS_DEBUG=1 for details, and please report it.");
     }
   }
 
   /** The parser of all commands, or only of the named one, which starts faster. */
   static CommandLine parser(Console console, String only) {
     CommandLine parser = new CommandLine(new Hrss());
-    COMMANDS.forEach((name, command) -> {
-      if (name.equals(only) || !COMMANDS.containsKey(only)) {
-        parser.addSubcommand(name, command.apply(console));
-      }
-    });
-    return parser.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(26);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (name.equals(only) || !COMMANDS.containsKey(only)) {
+            parser.addSubcommand(name, command.apply(console));
+          }
+        });
+    return parser
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26);
   }
 
   private static int execute(Console console, String[] arguments) throws IOException {
     if (arguments.length > 0 && arguments[0].equals("help")) {
-      return execute(console, arguments.length > 1 && COMMANDS.containsKey(arguments[1]) ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
+      return execute(
+          console,
+          arguments.length > 1 && COMMANDS.containsKey(arguments[1])
+              ? new String[] {arguments[1], "--help"}
+              : new String[] {"--help"});
     }
-    if (arguments.length > 0 && !arguments[0].startsWith("-") && !COMMANDS.containsKey(arguments[0])) {
-      throw new InvalidInputException(Names.unknown("command", arguments[0], COMMANDS.keySet()) + " See hrss --help.");
+    if (arguments.length > 0
+        && !arguments[0].startsWith("-")
+        && !COMMANDS.containsKey(arguments[0])) {
+      throw new InvalidInputException(
+          Names.unknown("command", arguments[0], COMMANDS.keySet()) + " See hrss --help.");
     }
-    CommandLine called = Iterables.getLast(parser(console, arguments.length == 0 ? "" : arguments[0]).parseArgs(arguments).asCommandLineList());
+    CommandLine called =
+        Iterables.getLast(
+            parser(console, arguments.length == 0 ? "" : arguments[0])
+                .parseArgs(arguments)
+                .asCommandLineList());
     if (called.isUsageHelpRequested() || called.isVersionHelpRequested()) {
-      String text = called.isUsageHelpRequested() ? called.getUsageMessage(CommandLine.Help.Ansi.OFF) : called.getCommandSpec().version()[0] + "\n";
+      String text =
+          called.isUsageHelpRequested()
+              ? called.getUsageMessage(CommandLine.Help.Ansi.OFF)
+              : called.getCommandSpec().version()[0] + "\n";
       console.out.write(text.getBytes(UTF_8));
       return Exit.DONE;
     }
     if (called.getCommand() instanceof Subcommand command) {
       OutputFile.checkWritable(command.output);
-return command.run();
+      return command.run();
     }
     console.err.print(called.getUsageMessage(CommandLine.Help.Ansi.OFF));
     console.err.flush();

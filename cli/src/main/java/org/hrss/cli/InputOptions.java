@@ -1,35 +1,57 @@
 package org.hrss.cli;
 
 import com.google.common.primitives.Doubles;
-import org.hrss.core.io.Format;
-import org.hrss.core.io.Input;
+import java.util.Random;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
+import org.hrss.core.Problem;
+import org.hrss.core.internal.Seeds;
+import org.hrss.core.io.Format;
+import org.hrss.core.io.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.hrss.core.Problem;
-import java.util.Random;
-import org.hrss.core.internal.Seeds;
 
 /** How an instance file is read. */
 final class InputOptions {
-  @Option(names = "--format", paramLabel = "FORMAT", order = 60, description = "The input's format, if its content does not tell: hrss, json, csv, glasgow, krr, hr, sm, quotas, dimacs, pace, graph6 or cnf.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 60,
+      description =
+          "The input's format, if its content does not tell: hrss, json, csv, glasgow, krr, hr, sm,"
+              + " quotas, dimacs, pace, graph6 or cnf.")
   @Nullable String format;
 
-  @Option(names = "--acquainted", paramLabel = "WHO", order = 61, description = "Set the acquainted pairs: a FILE of pairs, all, none, or a random SHARE such as 0.3.")
+  @Option(
+      names = "--acquainted",
+      paramLabel = "WHO",
+      order = 61,
+      description =
+          "Set the acquainted pairs: a FILE of pairs, all, none, or a random SHARE such as 0.3.")
   @Nullable String acquainted;
 
-  @Option(names = "--seed", paramLabel = "N", order = 62, description = "The seed of every random choice (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 62,
+      description = "The seed of every random choice (default: 1).")
   long seed = 1;
 
-  @Option(names = "--strict", order = 63, description = "Refuse what would be mended with a warning, such as a one-sided pair.")
+  @Option(
+      names = "--strict",
+      order = 63,
+      description = "Refuse what would be mended with a warning, such as a one-sided pair.")
   boolean strict;
 
   @Option(names = "--ignore-lower-quotas", order = 64, description = "Read lower quotas as 0.")
   boolean ignoreLowerQuotas;
 
-  @Option(names = "--graph", paramLabel = "N", order = 65, description = "Which graph of a graph6 file to read, from 1.")
+  @Option(
+      names = "--graph",
+      paramLabel = "N",
+      order = 65,
+      description = "Which graph of a graph6 file to read, from 1.")
   @Nullable Integer graph;
 
   Input open(String file, Console console) {
@@ -54,7 +76,8 @@ final class InputOptions {
       return instance;
     }
     if (!(instance instanceof Market market) || market.rule() == Market.Rule.LOCAL) {
-      throw new InvalidInputException("--acquainted applies only to a market without friends. Leave it out.");
+      throw new InvalidInputException(
+          "--acquainted applies only to a market without friends. Leave it out.");
     }
     if (market.rule() == Market.Rule.SOCIAL) {
       console.warn("--acquainted replaces the acquainted pairs that the file has.");
@@ -63,13 +86,21 @@ final class InputOptions {
   }
 
   private Market acquaint(Market market, String who, Console console) {
-    Double number = who.equals("all") ? Double.valueOf(1) : who.equals("none") ? Double.valueOf(0) : Doubles.tryParse(who.replaceFirst("%$", ""));
+    Double number =
+        who.equals("all")
+            ? Double.valueOf(1)
+            : who.equals("none") ? Double.valueOf(0) : Doubles.tryParse(who.replaceFirst("%$", ""));
     if (number == null) {
       return plain(who, console).asAcquaintancesOf(market);
     }
     double share = who.endsWith("%") ? number / 100 : number;
     if (!(share >= 0 && share <= 1)) {
-      throw new InvalidInputException("--acquainted " + who + " is no share. Give one from 0 to 1, or ./" + who + " for a file.");
+      throw new InvalidInputException(
+          "--acquainted "
+              + who
+              + " is no share. Give one from 0 to 1, or ./"
+              + who
+              + " for a file.");
     }
     Random random = Seeds.random(seed);
     return market.withAcquainted(pair -> random.nextDouble() < share);

@@ -1,26 +1,32 @@
 package org.hrss.cli;
 
-import org.hrss.core.Assignment;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.io.IOException;
-import com.google.common.primitives.Ints;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hrss.core.Assignment;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import com.fasterxml.jackson.core.util.Separators;
-import java.util.function.Supplier;
-import java.io.Writer;
 
-/** Writes results as JSON. Values are maps, iterables, matchings, numbers, booleans, strings and optionals. */
+/**
+ * Writes results as JSON. Values are maps, iterables, matchings, numbers, booleans, strings and
+ * optionals.
+ */
 final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+  private static final JsonFactory FACTORY =
+      new JsonFactory()
+          .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+          .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
 
   private Json() {}
 
@@ -44,13 +50,19 @@ final class Json {
   }
 
   static Iterable<List<String>> pairs(Market market, int[] pairs) {
-    return Lists.transform(Ints.asList(pairs), pair -> List.of(market.residentName(pair), market.hospitalName(pair)));
+    return Lists.transform(
+        Ints.asList(pairs), pair -> List.of(market.residentName(pair), market.hospitalName(pair)));
   }
 
   static void write(Map<String, Object> fields, Writer out) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator(""))
-          .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayEmptySeparator(""))
+              .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
       write(fields, json);
     }
     out.write('\n');

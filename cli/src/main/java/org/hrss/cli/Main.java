@@ -1,8 +1,8 @@
 package org.hrss.cli;
 
-import java.util.concurrent.CompletableFuture;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** The entry point of the hrss command. */
@@ -11,16 +11,27 @@ public final class Main {
 
   /** Runs one command, and exits with its code. */
   public static void main(String[] arguments) {
-    boolean terminal = Boolean.parseBoolean(System.getProperty("hrss.terminal", Boolean.toString(System.console() != null)));
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty("hrss.terminal", Boolean.toString(System.console() != null)));
     // Unlike System.out, a bare stream reports a closed pipe.
-    Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), terminal);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminal);
     CompletableFuture<Integer> exit = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-      if (!exit.isDone() && console.interrupt()) {
-        // Ctrl-C has ended a search; let the command print what it has.
-        Runtime.getRuntime().halt(exit.completeOnTimeout(Exit.NO_ANSWER, 20, TimeUnit.SECONDS).join());
-      }
-    }));
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!exit.isDone() && console.interrupt()) {
+                    // Ctrl-C has ended a search; let the command print what it has.
+                    Runtime.getRuntime()
+                        .halt(exit.completeOnTimeout(Exit.NO_ANSWER, 20, TimeUnit.SECONDS).join());
+                  }
+                }));
     exit.complete(Hrss.run(console, arguments));
     System.exit(exit.join());
   }

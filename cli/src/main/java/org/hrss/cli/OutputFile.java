@@ -1,18 +1,19 @@
 package org.hrss.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.hrss.core.InvalidInputException;
-import java.nio.file.InvalidPathException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.hrss.core.InvalidInputException;
 
 /** Writes to standard output, or to a file that is replaced only once the new one is complete. */
 final class OutputFile {
@@ -56,15 +57,19 @@ final class OutputFile {
   }
 
   private static InvalidInputException unwritable(String name, String cause) {
-    return new InvalidInputException("Cannot write it: " + cause + ". Choose another path.").in(name);
+    return new InvalidInputException("Cannot write it: " + cause + ". Choose another path.")
+        .in(name);
   }
 
   private static void replace(Path file, Subcommand.Content content) throws IOException {
-    Path draft = file.resolveSibling(".hrss-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+    Path draft =
+        file.resolveSibling(
+            ".hrss-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
     draft.toFile().deleteOnExit();
     try {
       try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Files.exists(file)
+            && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
         write(stream, content);

@@ -1,23 +1,30 @@
 package org.hrss.cli;
 
-import picocli.CommandLine.Command;
-import org.hrss.core.io.Format;
 import java.io.IOException;
-import org.hrss.reductions.Image;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.hrss.core.io.Format;
 import org.hrss.core.io.Output;
+import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Write the target instance of a reduction.", footer = {
-  "  hrss reduce indset-to-smiss examples/graph.col",
-  "  hrss reduce sat-to-smti,smti-to-smiss examples/formula.cnf"})
+@Command(
+    description = "Write the target instance of a reduction.",
+    footer = {
+      "  hrss reduce indset-to-smiss examples/graph.col",
+      "  hrss reduce sat-to-smti,smti-to-smiss examples/formula.cnf"
+    })
 final class ReduceCommand extends ReportingCommand {
   @Mixin ReductionArguments arguments;
 
-  @Option(names = "--to", paramLabel = "FORMAT", order = 1, description = "The target's format, if not the native one.")
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      order = 1,
+      description = "The target's format, if not the native one.")
   @Nullable String to;
 
   ReduceCommand(Console console) {
@@ -31,17 +38,31 @@ final class ReduceCommand extends ReportingCommand {
 
   private <I, S, J, T> int reduce(Reduction<I, S, J, T> reduction) throws IOException {
     I source = arguments.source(reduction, console);
-    Image<S, J, T> image = ReductionArguments.blaming(arguments.file, () -> reduction.apply(source));
-    Format format = to != null ? Format.named(to) : wantsJson() ? Format.JSON : Output.defaultFormat(image.problem());
+    Image<S, J, T> image =
+        ReductionArguments.blaming(arguments.file, () -> reduction.apply(source));
+    Format format =
+        to != null
+            ? Format.named(to)
+            : wantsJson() ? Format.JSON : Output.defaultFormat(image.problem());
     if (!image.problem().equals(reduction.target())) {
-      console.warn("The relation holds only for a " + image.problem() + ". The file cannot say so; crosscheck and map keep to it.");
+      console.warn(
+          "The relation holds only for a "
+              + image.problem()
+              + ". The file cannot say so; crosscheck and map keep to it.");
     }
-    emit(out -> {
-      if (format == Format.HRSS) {
-        comment(out, Summary.of(reduction.source(), source) + "\n" + reduction.name() + ": " + Summary.relation(reduction, image));
-      }
-      Output.write(image.problem(), image.target(), format, out, console::warn);
-    });
+    emit(
+        out -> {
+          if (format == Format.HRSS) {
+            comment(
+                out,
+                Summary.of(reduction.source(), source)
+                    + "\n"
+                    + reduction.name()
+                    + ": "
+                    + Summary.relation(reduction, image));
+          }
+          Output.write(image.problem(), image.target(), format, out, console::warn);
+        });
     return Exit.DONE;
   }
 }

@@ -1,17 +1,26 @@
 package org.hrss.cli;
 
+import java.util.function.Supplier;
 import org.hrss.core.InvalidInputException;
+import org.hrss.reductions.Reduction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import org.hrss.reductions.Reduction;
-import java.util.function.Supplier;
 
 /** The two arguments with which reduce, map and crosscheck begin. */
 final class ReductionArguments {
-  @Parameters(index = "0", paramLabel = "REDUCTION", completionCandidates = Choices.OfReduction.class, description = "smti-to-smiss, indset-to-smiss, hrss-to-hrsn, hrss-to-smiss, sat-to-smti, one of your own, or a chain such as sat-to-smti,smti-to-smiss.")
+  @Parameters(
+      index = "0",
+      paramLabel = "REDUCTION",
+      completionCandidates = Choices.OfReduction.class,
+      description =
+          "smti-to-smiss, indset-to-smiss, hrss-to-hrsn, hrss-to-smiss, sat-to-smti, one of your"
+              + " own, or a chain such as sat-to-smti,smti-to-smiss.")
   String name;
 
-  @Parameters(index = "1", paramLabel = "SOURCE", description = "The graph, formula or market; - is standard input.")
+  @Parameters(
+      index = "1",
+      paramLabel = "SOURCE",
+      description = "The graph, formula or market; - is standard input.")
   String file;
 
   @Mixin InputOptions input;

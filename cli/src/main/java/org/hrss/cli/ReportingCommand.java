@@ -1,14 +1,17 @@
 package org.hrss.cli;
 
 import java.io.IOException;
-import java.util.Map;
-import picocli.CommandLine.Option;
-import java.util.function.Supplier;
 import java.io.Writer;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
 
 /** A command whose result is text for people, or JSON for scripts. */
 abstract class ReportingCommand extends Subcommand {
-  @Option(names = "--json", order = 80, description = "Print JSON. An output file named *.json implies this.")
+  @Option(
+      names = "--json",
+      order = 80,
+      description = "Print JSON. An output file named *.json implies this.")
   boolean json;
 
   ReportingCommand(Console console) {

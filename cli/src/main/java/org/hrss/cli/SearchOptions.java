@@ -1,23 +1,34 @@
 package org.hrss.cli;
 
-import org.hrss.core.Deadline;
 import java.time.Duration;
+import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
+import org.hrss.solvers.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.hrss.solvers.SolveOptions;
 
 /** The limits of a long search, and how it shows its progress. */
 final class SearchOptions {
   private static final double LONGEST_SECONDS = 1e9;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", order = 40, description = "Stop after this long and report what is known. Ctrl-C does the same.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 40,
+      description = "Stop after this long and report what is known. Ctrl-C does the same.")
   @Nullable Double seconds;
 
-  @Option(names = "--threads", paramLabel = "N", order = 41, description = "How many threads to use.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 41,
+      description = "How many threads to use.")
   @Nullable Integer threads;
 
-  @Option(names = {"-q", "--quiet"}, order = 42, description = "Show no progress.")
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 42,
+      description = "Show no progress.")
   boolean quiet;
 
   /** The time that reading took counts too. */
@@ -25,17 +36,23 @@ final class SearchOptions {
     if (seconds != null && !(seconds >= 0)) {
       throw new InvalidInputException("The time limit must be 0 seconds or more.");
     }
-    return console.interruptible(seconds == null ? Deadline.none()
-        : Deadline.after(remaining(console)));
+    return console.interruptible(
+        seconds == null ? Deadline.none() : Deadline.after(remaining(console)));
   }
 
   Duration remaining(Console console) {
-    return Duration.ofNanos((long) (Math.min(seconds == null ? LONGEST_SECONDS : seconds, LONGEST_SECONDS) * 1e9)).minus(console.elapsed());
+    return Duration.ofNanos(
+            (long) (Math.min(seconds == null ? LONGEST_SECONDS : seconds, LONGEST_SECONDS) * 1e9))
+        .minus(console.elapsed());
   }
 
   SolveOptions solveOptions(Console console, long seed, StatusLine status) {
-    SolveOptions options = SolveOptions.defaults().withSeed(seed).withDeadline(deadline(console))
-        .withProgress((size, bound) -> status.show(() -> "size " + size + ", at most " + bound));
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withSeed(seed)
+            .withDeadline(deadline(console))
+            .withProgress(
+                (size, bound) -> status.show(() -> "size " + size + ", at most " + bound));
     return threads == null ? options : options.withThreads(threads);
   }
 }

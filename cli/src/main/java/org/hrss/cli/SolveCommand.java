@@ -1,47 +1,71 @@
 package org.hrss.cli;
 
-import org.hrss.solvers.Algorithm;
-import picocli.CommandLine.Command;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hrss.core.InvalidInputException;
-import java.util.Map;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import picocli.CommandLine.Mixin;
-import org.hrss.solvers.Objective;
-import picocli.CommandLine.Option;
-import org.hrss.core.io.Output;
-import picocli.CommandLine.Parameters;
-import org.hrss.solvers.Result;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
-import java.io.Writer;
-import static java.util.stream.Collectors.joining;
+import org.hrss.core.io.Output;
+import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.Objective;
+import org.hrss.solvers.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(description = "Find a largest, or a complete, stable matching.", footer = {
-  "  hrss solve examples/market.hrss",
-  "  hrss solve examples/market.csv --objective egalitarian --csv",
-  "  hrss solve examples/figure2.hrss --algorithm approx --json"})
+@Command(
+    description = "Find a largest, or a complete, stable matching.",
+    footer = {
+      "  hrss solve examples/market.hrss",
+      "  hrss solve examples/market.csv --objective egalitarian --csv",
+      "  hrss solve examples/figure2.hrss --algorithm approx --json"
+    })
 final class SolveCommand extends ReportingCommand {
   private static final int UNMATCHED_SHOWN = 20;
 
   @Parameters(paramLabel = "FILE", description = "The market; - is standard input.")
   String file;
 
-  @Option(names = {"-a", "--algorithm"}, paramLabel = "A", completionCandidates = Choices.OfAlgorithm.class, order = 1, description = "auto (the default), sat, sat-plain, exhaustive, short-lists, few-unacquainted or few-acquainted, which are exact; or stable, approx or approx-paper.")
+  @Option(
+      names = {"-a", "--algorithm"},
+      paramLabel = "A",
+      completionCandidates = Choices.OfAlgorithm.class,
+      order = 1,
+      description =
+          "auto (the default), sat, sat-plain, exhaustive, short-lists, few-unacquainted or"
+              + " few-acquainted, which are exact; or stable, approx or approx-paper.")
   String algorithm = "auto";
 
-  @Option(names = "--complete", order = 2, description = "Ask whether every resident can be matched and every post filled.")
+  @Option(
+      names = "--complete",
+      order = 2,
+      description = "Ask whether every resident can be matched and every post filled.")
   boolean complete;
 
-  @Option(names = "--objective", paramLabel = "COST", completionCandidates = Choices.OfObjective.class, order = 3, description = "Among the largest, take the least rank sum (egalitarian) or the least worst rank (regret).")
+  @Option(
+      names = "--objective",
+      paramLabel = "COST",
+      completionCandidates = Choices.OfObjective.class,
+      order = 3,
+      description =
+          "Among the largest, take the least rank sum (egalitarian) or the least worst rank"
+              + " (regret).")
   String objective = "size";
 
   @Mixin StabilityOption vacancies;
 
-  @Option(names = "--csv", order = 81, description = "Print the matching as CSV. An output file named *.csv implies this.")
+  @Option(
+      names = "--csv",
+      order = 81,
+      description = "Print the matching as CSV. An output file named *.csv implies this.")
   boolean csv;
 
   @Mixin SearchOptions search;
@@ -59,10 +83,16 @@ final class SolveCommand extends ReportingCommand {
       throw new InvalidInputException("--csv and --json exclude each other. Choose one.");
     }
     Market market = input.market(file, console);
-    MatchingProblem problem = (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM).under(vacancies.stability());
+    MatchingProblem problem =
+        (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM)
+            .under(vacancies.stability());
     Result<Matching> result;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
-      result = chosen.solve(problem, market, search.solveOptions(console, input.seed, status).withObjective(cost));
+      result =
+          chosen.solve(
+              problem,
+              market,
+              search.solveOptions(console, input.seed, status).withObjective(cost));
     }
     if (csv || (!json && outputExtension().equals("csv"))) {
       console.err.println(market + "\n" + verdict(market, result, cost));
@@ -81,12 +111,24 @@ final class SolveCommand extends ReportingCommand {
 
   /** A complete matching whose cost is not proved least is only feasible. */
   private String status(Result<Matching> result) {
-    return complete && result.status() == Result.Status.OPTIMAL ? "complete" : Words.id(result.status());
+    return complete && result.status() == Result.Status.OPTIMAL
+        ? "complete"
+        : Words.id(result.status());
   }
 
   private Map<String, Object> fields(Market market, Result<Matching> result, Objective cost) {
-    Map<String, Object> fields = Json.object("problem", market.problemName(), "status", status(result), "size", result.solution().map(Matching::size).orElse(0),
-        "upperBound", result.upperBound(), "algorithm", result.algorithm());
+    Map<String, Object> fields =
+        Json.object(
+            "problem",
+            market.problemName(),
+            "status",
+            status(result),
+            "size",
+            result.solution().map(Matching::size).orElse(0),
+            "upperBound",
+            result.upperBound(),
+            "algorithm",
+            result.algorithm());
     if (cost != Objective.SIZE) {
       fields.put("cost", result.solution().map(cost::cost));
     }
@@ -94,7 +136,8 @@ final class SolveCommand extends ReportingCommand {
     return fields;
   }
 
-  private void print(Market market, Result<Matching> result, Objective cost, Writer out) throws IOException {
+  private void print(Market market, Result<Matching> result, Objective cost, Writer out)
+      throws IOException {
     comment(out, market + "\n" + verdict(market, result, cost));
     if (result.solution().isPresent()) {
       Matching matching = result.solution().orElseThrow();
@@ -102,21 +145,46 @@ final class SolveCommand extends ReportingCommand {
       Side residents = market.residents();
       int unmatched = residents.size() - matching.size();
       if (unmatched > 0) {
-        comment(out, "unmatched: " + IntStream.range(0, residents.size()).filter(r -> matching.pairOf(r) == Matching.UNMATCHED).limit(UNMATCHED_SHOWN)
-            .mapToObj(residents::name).collect(joining(", ")) + (unmatched > UNMATCHED_SHOWN ? " and " + (unmatched - UNMATCHED_SHOWN) + " more" : ""));
+        comment(
+            out,
+            "unmatched: "
+                + IntStream.range(0, residents.size())
+                    .filter(r -> matching.pairOf(r) == Matching.UNMATCHED)
+                    .limit(UNMATCHED_SHOWN)
+                    .mapToObj(residents::name)
+                    .collect(joining(", "))
+                + (unmatched > UNMATCHED_SHOWN
+                    ? " and " + (unmatched - UNMATCHED_SHOWN) + " more"
+                    : ""));
       }
     }
   }
 
   private String verdict(Market market, Result<Matching> result, Objective cost) {
-    String found = result.solution().map(matching -> matching.size() + " of " + Words.count(market.residents().size(), "resident") + " matched"
-        + (cost == Objective.SIZE ? "" : ", " + Words.id(cost) + " cost " + cost.cost(matching))).orElse("");
-    String detail = switch (result.status()) {
-      case OPTIMAL -> found;
-      case FEASIBLE -> found + "; no stable matching exceeds " + result.upperBound() + (cost == Objective.SIZE ? "" : ", and the cost is not proved least");
-      case NONE -> "no stable matching matches every resident and fills every post";
-      case UNKNOWN -> "no complete stable matching was found, and none was ruled out";
-    };
+    String found =
+        result
+            .solution()
+            .map(
+                matching ->
+                    matching.size()
+                        + " of "
+                        + Words.count(market.residents().size(), "resident")
+                        + " matched"
+                        + (cost == Objective.SIZE
+                            ? ""
+                            : ", " + Words.id(cost) + " cost " + cost.cost(matching)))
+            .orElse("");
+    String detail =
+        switch (result.status()) {
+          case OPTIMAL -> found;
+          case FEASIBLE ->
+              found
+                  + "; no stable matching exceeds "
+                  + result.upperBound()
+                  + (cost == Objective.SIZE ? "" : ", and the cost is not proved least");
+          case NONE -> "no stable matching matches every resident and fills every post";
+          case UNKNOWN -> "no complete stable matching was found, and none was ruled out";
+        };
     return status(result) + ": " + detail + " (" + result.algorithm() + ")";
   }
 }

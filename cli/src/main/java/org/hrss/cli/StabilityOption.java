@@ -1,11 +1,14 @@
 package org.hrss.cli;
 
-import picocli.CommandLine.Option;
 import org.hrss.core.Stability;
+import picocli.CommandLine.Option;
 
 /** The choice between the two definitions of stability. */
 final class StabilityOption {
-  @Option(names = "--public-vacancies", order = 20, description = "A free post blocks with any resident who prefers it.")
+  @Option(
+      names = "--public-vacancies",
+      order = 20,
+      description = "A free post blocks with any resident who prefers it.")
   boolean arePublic;
 
   Stability stability() {

@@ -1,11 +1,14 @@
 package org.hrss.cli;
 
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Supplier;
 
-/** Shows progress on standard error once work has run for a while: in place on a terminal, else a line at each change. */
+/**
+ * Shows progress on standard error once work has run for a while: in place on a terminal, else a
+ * line at each change.
+ */
 final class StatusLine implements AutoCloseable {
   private static final int TERMINAL_MILLIS = 200;
   private static final int LOG_MILLIS = 1000;
@@ -20,12 +23,15 @@ final class StatusLine implements AutoCloseable {
     this.console = console;
     if (!quiet) {
       int period = console.terminal ? TERMINAL_MILLIS : LOG_MILLIS;
-      timer.schedule(new TimerTask() {
-        @Override
-        public void run() {
-          refresh();
-        }
-      }, 2L * period, period);
+      timer.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              refresh();
+            }
+          },
+          2L * period,
+          period);
     }
   }
 
@@ -36,7 +42,8 @@ final class StatusLine implements AutoCloseable {
   private synchronized void refresh() {
     String text = latest.get();
     if (!closed && !text.isEmpty() && (console.terminal || !text.equals(shown))) {
-      String line = String.format(Locale.ROOT, "%6.1f s  %s", console.elapsed().toMillis() / 1000.0, text);
+      String line =
+          String.format(Locale.ROOT, "%6.1f s  %s", console.elapsed().toMillis() / 1000.0, text);
       console.err.print(console.terminal ? "\r" + line + "\u001B[K" : line + "\n");
       console.err.flush();
       shown = text;

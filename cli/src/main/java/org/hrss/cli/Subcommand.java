@@ -1,20 +1,23 @@
 package org.hrss.cli;
 
-import java.util.Arrays;
-import picocli.CommandLine.Command;
+import com.google.common.io.Files;
 import java.io.IOException;
-import org.hrss.core.InvalidInputException;
+import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Names;
-import picocli.CommandLine.Option;
 import org.hrss.core.internal.Words;
-import java.io.Writer;
-
-import com.google.common.io.Files;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** What every command has: help, and somewhere to put its result. */
-@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+@Command(
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n")
 abstract class Subcommand {
   /** Writes a result. */
   interface Content {
@@ -23,10 +26,18 @@ abstract class Subcommand {
 
   final Console console;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 90, description = "Write the result here. The file is replaced only by a complete one.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 90,
+      description = "Write the result here. The file is replaced only by a complete one.")
   String output = "-";
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, order = 99, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
   boolean help;
 
   Subcommand(Console console) {
@@ -50,7 +61,8 @@ abstract class Subcommand {
     List<String> names = Arrays.stream(constants).map(Words::id).toList();
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new InvalidInputException(Names.unknown(noun, name, names) + " The choices are " + String.join(", ", names) + ".");
+      throw new InvalidInputException(
+          Names.unknown(noun, name, names) + " The choices are " + String.join(", ", names) + ".");
     }
     return constants[index];
   }

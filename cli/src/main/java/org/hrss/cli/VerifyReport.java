@@ -1,31 +1,37 @@
 package org.hrss.cli;
 
-import org.hrss.verify.Claim;
-import java.util.stream.Collectors;
-import org.hrss.verify.Counterexample;
-import java.util.function.Function;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Locale;
 import java.util.Map;
-import org.hrss.verify.Report;
-import com.google.common.base.Strings;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hrss.core.internal.Words;
-import java.io.Writer;
-import static java.util.stream.Collectors.joining;
+import org.hrss.verify.Claim;
+import org.hrss.verify.Counterexample;
+import org.hrss.verify.Report;
 
 /** Prints what verify found. The function gives the command that reproduces a claim's search. */
 record VerifyReport(List<Report> reports, Function<Claim, String> command) {
   static Map<String, Object> fields(Claim claim) {
-    return Json.object("id", claim.id(), "statement", claim.statement(), "expected", claim.expected().toString());
+    return Json.object(
+        "id", claim.id(), "statement", claim.statement(), "expected", claim.expected().toString());
   }
 
   static void printList(List<Claim> claims, Writer out) throws IOException {
     int width = claims.stream().mapToInt(claim -> claim.id().length()).max().orElse(0);
     for (Claim claim : claims) {
-      out.write(Strings.padEnd(claim.id(), width + 2, ' ') + Strings.padEnd(claim.expected().toString(), 9, ' ') + claim.statement() + "\n");
+      out.write(
+          Strings.padEnd(claim.id(), width + 2, ' ')
+              + Strings.padEnd(claim.expected().toString(), 9, ' ')
+              + claim.statement()
+              + "\n");
     }
   }
 
@@ -35,10 +41,30 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
 
   private Map<String, Object> fields(Report report) {
     Map<String, Object> fields = fields(report.claim());
-    fields.putAll(Json.object("outcome", report.outcome().toString(), "instances", report.instances(), "coverage", report.coverage(),
-        "counterexample", report.counterexample().map(Counterexample::text)));
-    report.counterexample().ifPresent(found -> fields.putAll(Json.object(
-        "failure", found.failure().toString(), "reason", found.reason(), "solution", found.solution(), "command", command.apply(report.claim()))));
+    fields.putAll(
+        Json.object(
+            "outcome",
+            report.outcome().toString(),
+            "instances",
+            report.instances(),
+            "coverage",
+            report.coverage(),
+            "counterexample",
+            report.counterexample().map(Counterexample::text)));
+    report
+        .counterexample()
+        .ifPresent(
+            found ->
+                fields.putAll(
+                    Json.object(
+                        "failure",
+                        found.failure().toString(),
+                        "reason",
+                        found.reason(),
+                        "solution",
+                        found.solution(),
+                        "command",
+                        command.apply(report.claim()))));
     return fields;
   }
 
@@ -47,26 +73,60 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
   }
 
   void print(Writer out) throws IOException {
-    int width = Math.max(5, reports.stream().mapToInt(report -> report.claim().id().length()).max().orElse(0));
+    int width =
+        Math.max(
+            5, reports.stream().mapToInt(report -> report.claim().id().length()).max().orElse(0));
     String row = "%-" + width + "s  %-8s  %-9s  %9s%s\n";
     out.write(String.format(Locale.ROOT, row, "claim", "expected", "outcome", "instances", ""));
     for (Report report : reports) {
-      out.write(String.format(Locale.ROOT, row, report.claim().id(), report.claim().expected(), report.outcome(), number(report.instances()), report.isAsExpected() ? "" : "  NOT AS EXPECTED"));
+      out.write(
+          String.format(
+              Locale.ROOT,
+              row,
+              report.claim().id(),
+              report.claim().expected(),
+              report.outcome(),
+              number(report.instances()),
+              report.isAsExpected() ? "" : "  NOT AS EXPECTED"));
     }
     out.write("\nCovered:\n");
-    Map<String, String> claimsByCoverage = reports.stream().collect(Collectors.groupingBy(Report::coverage, LinkedHashMap::new, Collectors.mapping(report -> report.claim().id(), joining(", "))));
+    Map<String, String> claimsByCoverage =
+        reports.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Report::coverage,
+                    LinkedHashMap::new,
+                    Collectors.mapping(report -> report.claim().id(), joining(", "))));
     for (Map.Entry<String, String> entry : claimsByCoverage.entrySet()) {
-      out.write("  " + entry.getValue() + "\n      " + entry.getKey().replace("; ", ";\n      ").replace(", and ", ",\n      and ") + "\n");
+      out.write(
+          "  "
+              + entry.getValue()
+              + "\n      "
+              + entry.getKey().replace("; ", ";\n      ").replace(", and ", ",\n      and ")
+              + "\n");
     }
     for (Report report : reports) {
       if (report.counterexample().isPresent()) {
-        out.write("\nCounterexample to " + report.claim().id() + " (" + command.apply(report.claim()) + "):\n\n");
-        out.write(report.counterexample().orElseThrow().text().indent(4).replaceAll("(?m)^ +$", ""));
+        out.write(
+            "\nCounterexample to "
+                + report.claim().id()
+                + " ("
+                + command.apply(report.claim())
+                + "):\n\n");
+        out.write(
+            report.counterexample().orElseThrow().text().indent(4).replaceAll("(?m)^ +$", ""));
       }
     }
     long expected = reports.stream().filter(Report::isAsExpected).count();
-    out.write("\n" + expected + " of " + Words.count(reports.size(), "claim") + " as expected, on " + number(instances()) + (instances() == 1 ? " instance" : " instances")
-        + ". \"Holds\" means that no counterexample was found.\n");
+    out.write(
+        "\n"
+            + expected
+            + " of "
+            + Words.count(reports.size(), "claim")
+            + " as expected, on "
+            + number(instances())
+            + (instances() == 1 ? " instance" : " instances")
+            + ". \"Holds\" means that no counterexample was found.\n");
   }
 
   private static String number(long value) {

@@ -1,12 +1,13 @@
 package org.hrss.core;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** A truth value for each of the variables 1 to n. Immutable. */
 public final class Assignment {
@@ -30,7 +31,10 @@ public final class Assignment {
 
   /** Whether a literal, v or -v, is true. */
   public boolean isTrue(int literal) {
-    checkArgument(literal != 0 && literal <= variableCount && literal >= -variableCount, "The literal %s names no variable.", literal);
+    checkArgument(
+        literal != 0 && literal <= variableCount && literal >= -variableCount,
+        "The literal %s names no variable.",
+        literal);
     return values.get(Math.abs(literal)) == (literal > 0);
   }
 
@@ -41,7 +45,9 @@ public final class Assignment {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Assignment assignment && variableCount == assignment.variableCount && values.equals(assignment.values);
+    return other instanceof Assignment assignment
+        && variableCount == assignment.variableCount
+        && values.equals(assignment.values);
   }
 
   @Override

@@ -9,13 +9,13 @@ public final class Deadline {
 
   private final @Nullable Deadline parent;
   private final boolean timed;
-private final long end;
+  private final long end;
   private volatile boolean cancelled;
 
   private Deadline(@Nullable Deadline parent, Duration limit) {
     this.parent = parent;
     this.timed = limit.compareTo(CENTURY) < 0;
-this.end = System.nanoTime() + (timed && !limit.isNegative() ? limit.toNanos() : 0);
+    this.end = System.nanoTime() + (timed && !limit.isNegative() ? limit.toNanos() : 0);
   }
 
   /** A deadline that expires only when it is cancelled. */
@@ -45,6 +45,8 @@ this.end = System.nanoTime() + (timed && !limit.isNegative() ? limit.toNanos() :
 
   /** Whether work should stop. */
   public boolean isExpired() {
-    return cancelled || (timed && System.nanoTime() - end >= 0) || (parent != null && parent.isExpired());
+    return cancelled
+        || (timed && System.nanoTime() - end >= 0)
+        || (parent != null && parent.isExpired());
   }
 }

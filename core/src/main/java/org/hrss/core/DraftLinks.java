@@ -37,7 +37,10 @@ final class DraftLinks {
         continue;
       }
       if (resident != indexed) {
-        market.residents().pairs(resident).forEach(pair -> pairAtHospital[market.hospitals().agent(pair)] = pair);
+        market
+            .residents()
+            .pairs(resident)
+            .forEach(pair -> pairAtHospital[market.hospitals().agent(pair)] = pair);
         indexed = resident;
       }
       int pair = pairAtHospital[hospital];
@@ -65,10 +68,17 @@ final class DraftLinks {
         friends[other].add(one);
       }
     }
-    return market.withFriends(Arrays.stream(friends).map(list -> list.stream().sorted().distinct().toArray()).toArray(int[][]::new));
+    return market.withFriends(
+        Arrays.stream(friends)
+            .map(list -> list.stream().sorted().distinct().toArray())
+            .toArray(int[][]::new));
   }
 
   private void note(Repairs repairs, Repairs.Kind kind, int link, DraftSide other) {
-    repairs.note(kind, lines.get(link), "resident " + residents.nameOf(from.get(link)), other.nameOf(to.get(link)));
+    repairs.note(
+        kind,
+        lines.get(link),
+        "resident " + residents.nameOf(from.get(link)),
+        other.nameOf(to.get(link)));
   }
 }

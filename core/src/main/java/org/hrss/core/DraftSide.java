@@ -3,9 +3,9 @@ package org.hrss.core;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import org.hrss.core.internal.IntList;
 import java.util.List;
 import java.util.Map;
+import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Names;
 
 /** One side of a market under construction. A name gets an id when it is first mentioned. */
@@ -53,8 +53,15 @@ final class DraftSide {
     int id = mention(name, line);
     if (agent(id) >= 0) {
       int first = lines.get(agent(id));
-      throw new InvalidInputException(line, "The " + noun + " " + name + " is defined twice"
-          + (first > 0 ? ", first on line " + first : "") + ". Merge the two lists, or rename one.");
+      throw new InvalidInputException(
+          line,
+          "The "
+              + noun
+              + " "
+              + name
+              + " is defined twice"
+              + (first > 0 ? ", first on line " + first : "")
+              + ". Merge the two lists, or rename one.");
     }
     List<String> choices = list.names();
     Limits.checkPairs((long) entries.size() + choices.size(), "pairs");
@@ -84,7 +91,8 @@ final class DraftSide {
   void checkAllDefined() {
     for (int id = 0; id < nameOfId.size(); id++) {
       if (agent(id) < 0 && !Names.isPadding(nameOf(id))) {
-        throw new InvalidInputException(firstMention.get(id), Names.unknown(noun, nameOf(id), names));
+        throw new InvalidInputException(
+            firstMention.get(id), Names.unknown(noun, nameOf(id), names));
       }
     }
   }
@@ -95,8 +103,11 @@ final class DraftSide {
       printable &= !Character.isISOControl(name.charAt(i)) || name.charAt(i) == '\t';
     }
     if (!printable) {
-      throw new InvalidInputException(line, "The name of a " + noun
-          + " is empty, or holds a line break or control character. Give a printable name.");
+      throw new InvalidInputException(
+          line,
+          "The name of a "
+              + noun
+              + " is empty, or holds a line break or control character. Give a printable name.");
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.hrss.core;
 
-import java.util.List;
-import org.hrss.core.internal.Names;
-import java.util.stream.Stream;
-import org.hrss.core.internal.Words;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hrss.core.internal.Names;
+import org.hrss.core.internal.Words;
 
 /** Says, for one agent, why it has none of the choices that it prefers to its lot. */
 public final class Explanation {
@@ -30,33 +31,79 @@ public final class Explanation {
     int resident = market.residents().indexOf(agent);
     int hospital = market.hospitals().indexOf(agent);
     if (resident < 0 && hospital < 0) {
-      throw new InvalidInputException(Names.unknown("agent", agent,
-          Stream.concat(market.residents().names().stream(), market.hospitals().names().stream()).toList()));
+      throw new InvalidInputException(
+          Names.unknown(
+              "agent",
+              agent,
+              Stream.concat(
+                      market.residents().names().stream(), market.hospitals().names().stream())
+                  .toList()));
     }
     return Stream.concat(
-        resident < 0 ? Stream.empty() : explanation.ofResident(resident),
-        hospital < 0 ? Stream.empty() : explanation.ofHospital(hospital)).toList();
+            resident < 0 ? Stream.empty() : explanation.ofResident(resident),
+            hospital < 0 ? Stream.empty() : explanation.ofHospital(hospital))
+        .toList();
   }
 
   private Stream<String> ofResident(int resident) {
     Side residents = market.residents();
     int own = matching.pairOf(resident);
-    String lot = own == Matching.UNMATCHED ? "is unmatched"
-        : "is matched to " + market.hospitalName(own) + ", its choice " + residents.rank(own);
+    String lot =
+        own == Matching.UNMATCHED
+            ? "is unmatched"
+            : "is matched to " + market.hospitalName(own) + ", its choice " + residents.rank(own);
     return Stream.concat(
-        Stream.of("Resident " + residents.name(resident) + " " + lot + emptyListNote(residents, resident)),
-        residents.pairs(resident).filter(pair -> Stability.residentGains(matching, pair))
-            .mapToObj(pair -> "  " + residents.rank(pair) + ". " + market.hospitalName(pair) + " " + whyNot(pair)));
+        Stream.of(
+            "Resident "
+                + residents.name(resident)
+                + " "
+                + lot
+                + emptyListNote(residents, resident)),
+        residents
+            .pairs(resident)
+            .filter(pair -> Stability.residentGains(matching, pair))
+            .mapToObj(
+                pair ->
+                    "  "
+                        + residents.rank(pair)
+                        + ". "
+                        + market.hospitalName(pair)
+                        + " "
+                        + whyNot(pair)));
   }
 
   private Stream<String> ofHospital(int hospital) {
     Side hospitals = market.hospitals();
-    String held = hospitals.pairs(hospital).filter(matching::contains).mapToObj(market::residentName).collect(joining(", "));
-    String lot = "fills " + matching.load(hospital) + " of " + Words.count(hospitals.capacity(hospital), "post") + (held.isEmpty() ? "" : ", with " + held);
+    String held =
+        hospitals
+            .pairs(hospital)
+            .filter(matching::contains)
+            .mapToObj(market::residentName)
+            .collect(joining(", "));
+    String lot =
+        "fills "
+            + matching.load(hospital)
+            + " of "
+            + Words.count(hospitals.capacity(hospital), "post")
+            + (held.isEmpty() ? "" : ", with " + held);
     return Stream.concat(
-        Stream.of("Hospital " + hospitals.name(hospital) + " " + lot + emptyListNote(hospitals, hospital)),
-        hospitals.pairs(hospital).filter(pair -> !matching.contains(pair) && Stability.hospitalGains(matching, pair))
-            .mapToObj(pair -> "  " + hospitals.rank(pair) + ". " + market.residentName(pair) + " " + whyNot(pair)));
+        Stream.of(
+            "Hospital "
+                + hospitals.name(hospital)
+                + " "
+                + lot
+                + emptyListNote(hospitals, hospital)),
+        hospitals
+            .pairs(hospital)
+            .filter(pair -> !matching.contains(pair) && Stability.hospitalGains(matching, pair))
+            .mapToObj(
+                pair ->
+                    "  "
+                        + hospitals.rank(pair)
+                        + ". "
+                        + market.residentName(pair)
+                        + " "
+                        + whyNot(pair)));
   }
 
   private static String emptyListNote(Side side, int agent) {
@@ -67,19 +114,34 @@ public final class Explanation {
     if (!Stability.residentGains(matching, pair)) {
       int own = matching.pairOf(market.residents().agent(pair));
       boolean tied = market.residents().rank(own) == market.residents().rank(pair);
-      return (tied ? "is just as happy with its own match, " : "prefers its own match, ") + market.hospitalName(own) + ".";
+      return (tied ? "is just as happy with its own match, " : "prefers its own match, ")
+          + market.hospitalName(own)
+          + ".";
     }
     if (!Stability.hospitalGains(matching, pair)) {
       int worst = matching.worstRank(market.hospitals().agent(pair));
       int rank = market.hospitals().rank(pair);
-      return worst == 0 ? "has no posts."
-          : "is full with " + (worst < rank ? "better residents" : "residents at least as good")
-              + ": its worst has rank " + worst + ", and " + market.residentName(pair) + " has rank " + rank + ".";
+      return worst == 0
+          ? "has no posts."
+          : "is full with "
+              + (worst < rank ? "better residents" : "residents at least as good")
+              + ": its worst has rank "
+              + worst
+              + ", and "
+              + market.residentName(pair)
+              + " has rank "
+              + rank
+              + ".";
     }
     if (stability.blocks(matching, pair)) {
       return "would gain too: the pair blocks.";
     }
-    return market.rule() == Market.Rule.SOCIAL ? "would block, but the pair is unacquainted."
-        : "would block, but " + market.residentName(pair) + " has no friend at " + market.hospitalName(pair) + ".";
+    return market.rule() == Market.Rule.SOCIAL
+        ? "would block, but the pair is unacquainted."
+        : "would block, but "
+            + market.residentName(pair)
+            + " has no friend at "
+            + market.hospitalName(pair)
+            + ".";
   }
 }

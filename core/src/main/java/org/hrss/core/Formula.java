@@ -1,12 +1,13 @@
 package org.hrss.core;
 
-import com.google.common.primitives.ImmutableIntArray;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.hrss.core.internal.Words;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.jspecify.annotations.Nullable;
 
 /** A formula in conjunctive normal form. Variables count from 1, and -v negates v. Immutable. */
 public final class Formula {
@@ -18,7 +19,9 @@ public final class Formula {
     this.clauses = clauses;
   }
 
-  /** A formula. Clauses may be empty, repeat a literal or be tautologies; variables may go unused. */
+  /**
+   * A formula. Clauses may be empty, repeat a literal or be tautologies; variables may go unused.
+   */
   public static Formula of(int variableCount, List<? extends List<Integer>> clauses) {
     checkArgument(variableCount >= 0, "A formula cannot have %s variables.", variableCount);
     Limits.checkAgents(variableCount, "variables");
@@ -26,7 +29,12 @@ public final class Formula {
     for (List<Integer> clause : clauses) {
       for (int literal : clause) {
         if (literal == 0 || literal > variableCount || literal < -variableCount) {
-          throw new InvalidInputException("The literal " + literal + " names no variable. Use 1 to " + variableCount + " and their negations.");
+          throw new InvalidInputException(
+              "The literal "
+                  + literal
+                  + " names no variable. Use 1 to "
+                  + variableCount
+                  + " and their negations.");
         }
       }
       copy.add(ImmutableIntArray.copyOf(clause).asList());
@@ -46,7 +54,9 @@ public final class Formula {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Formula formula && variableCount == formula.variableCount && clauses.equals(formula.clauses);
+    return other instanceof Formula formula
+        && variableCount == formula.variableCount
+        && clauses.equals(formula.clauses);
   }
 
   @Override
@@ -57,6 +67,9 @@ public final class Formula {
   /** A one-line summary of the sizes. */
   @Override
   public String toString() {
-    return "CNF: " + Words.count(variableCount, "variable") + ", " + Words.count(clauses.size(), "clause");
+    return "CNF: "
+        + Words.count(variableCount, "variable")
+        + ", "
+        + Words.count(clauses.size(), "clause");
   }
 }

@@ -1,13 +1,14 @@
 package org.hrss.core;
 
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import java.util.Optional;
 import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
 
 /** Asks for a largest set of vertices of which no two are adjacent. */
-public final class IndependentSetProblem implements Problem<Graph<String, DefaultEdge>, Set<String>> {
+public final class IndependentSetProblem
+    implements Problem<Graph<String, DefaultEdge>, Set<String>> {
   /** The problem. */
   public static final IndependentSetProblem MAXIMUM = new IndependentSetProblem();
 
@@ -24,7 +25,8 @@ public final class IndependentSetProblem implements Problem<Graph<String, Defaul
     }
     for (String vertex : graph.vertexSet()) {
       if (graph.containsEdge(vertex, vertex)) {
-        throw new OutsideDomainException("Vertex " + vertex + " has a loop. Remove the loop or the vertex.");
+        throw new OutsideDomainException(
+            "Vertex " + vertex + " has a loop. Remove the loop or the vertex.");
       }
     }
   }

@@ -3,7 +3,8 @@ package org.hrss.core;
 import java.util.OptionalInt;
 
 /** Input that cannot be used. The message gives the place, the cause and a remedy. */
-public sealed class InvalidInputException extends IllegalArgumentException permits NotAMatchingException, OutsideDomainException {
+public sealed class InvalidInputException extends IllegalArgumentException
+    permits NotAMatchingException, OutsideDomainException {
   private static final long serialVersionUID = 1L;
 
   private final int line;

@@ -2,7 +2,9 @@ package org.hrss.core;
 
 import java.util.Locale;
 
-/** The largest instances that are read or built. Anything larger is refused before it is allocated. */
+/**
+ * The largest instances that are read or built. Anything larger is refused before it is allocated.
+ */
 public final class Limits {
   private static final long AGENTS = 10_000_000;
   private static final long PAIRS = 100_000_000;
@@ -21,8 +23,13 @@ public final class Limits {
 
   private static int check(long count, long limit, String what) {
     if (count > limit) {
-      throw new InvalidInputException(String.format(Locale.ROOT,
-          "%,d %s are past the limit of %,d. Check the numbers, or use a smaller instance.", count, what, limit));
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%,d %s are past the limit of %,d. Check the numbers, or use a smaller instance.",
+              count,
+              what,
+              limit));
     }
     return (int) count;
   }

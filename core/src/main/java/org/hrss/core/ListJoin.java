@@ -71,7 +71,9 @@ final class ListJoin {
     int[] applicant = new int[chosenHospital.length];
     int[] application = new int[chosenHospital.length];
     for (int resident = 0; resident < residents.size(); resident++) {
-      for (int entry = residents.listStart.get(resident); entry < residents.listStart.get(resident + 1); entry++) {
+      for (int entry = residents.listStart.get(resident);
+          entry < residents.listStart.get(resident + 1);
+          entry++) {
         if (chosenHospital[entry] != DROPPED) {
           int slot = end[chosenHospital[entry]]++;
           applicant[slot] = resident;
@@ -120,10 +122,20 @@ final class ListJoin {
       }
       listStart[agent + 1] = kept;
     }
-    return new Side(side.noun, side.names.toArray(new String[0]), side.capacities.toArray(), listStart, lists, tiedToPrevious);
+    return new Side(
+        side.noun,
+        side.names.toArray(new String[0]),
+        side.capacities.toArray(),
+        listStart,
+        lists,
+        tiedToPrevious);
   }
 
   private void note(Repairs.Kind kind, DraftSide side, DraftSide other, int agent, int entry) {
-    repairs.note(kind, side.lines.get(agent), side.noun + " " + side.names.get(agent), other.nameOf(side.entries.get(entry)));
+    repairs.note(
+        kind,
+        side.lines.get(agent),
+        side.noun + " " + side.names.get(agent),
+        other.nameOf(side.entries.get(entry)));
   }
 }

@@ -1,17 +1,18 @@
 package org.hrss.core;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.hrss.core.internal.Words;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hrss.core.internal.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Residents, hospitals, capacities and ranked lists with ties, and the rule for which blocking pairs
- * count. Immutable.
+ * Residents, hospitals, capacities and ranked lists with ties, and the rule for which blocking
+ * pairs count. Immutable.
  *
  * <p>The acceptable pairs are numbered from 0: down the first resident's list, then the second's,
  * and so on.
@@ -72,7 +73,8 @@ public final class Market {
 
   /** The side that is not the given one. */
   public Side opposite(Side side) {
-    checkArgument(isResidents(side) || side.equals(hospitals), "That side belongs to another market.");
+    checkArgument(
+        isResidents(side) || side.equals(hospitals), "That side belongs to another market.");
     return isResidents(side) ? hospitals : residents;
   }
 
@@ -85,7 +87,9 @@ public final class Market {
     return pairCount;
   }
 
-  /** The number of a pair, or -1 if it is not acceptable. Takes time linear in the resident's list. */
+  /**
+   * The number of a pair, or -1 if it is not acceptable. Takes time linear in the resident's list.
+   */
   public int pair(int resident, int hospital) {
     for (int position = 0; position < residents.listLength(resident); position++) {
       int pair = residents.pair(resident, position);
@@ -140,10 +144,10 @@ public final class Market {
   }
 
   int[] friendArray(int resident) {
-return friends[resident];
-}
+    return friends[resident];
+  }
 
-/** Whether either side has a tie. */
+  /** Whether either side has a tie. */
   public boolean hasTies() {
     return residents.hasTies() || hospitals.hasTies();
   }
@@ -185,9 +189,13 @@ return friends[resident];
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Market market && rule == market.rule
-        && residents.equals(market.residents) && hospitals.equals(market.hospitals)
-        && acquainted.equals(market.acquainted) && Arrays.deepEquals(friends, market.friends));
+    return this == other
+        || (other instanceof Market market
+            && rule == market.rule
+            && residents.equals(market.residents)
+            && hospitals.equals(market.hospitals)
+            && acquainted.equals(market.acquainted)
+            && Arrays.deepEquals(friends, market.friends));
   }
 
   @Override
@@ -198,8 +206,13 @@ return friends[resident];
   /** A one-line summary: the problem and its sizes. */
   @Override
   public String toString() {
-    return problemName() + ": " + Words.count(residents.size(), "resident") + ", "
-        + Words.count(hospitals.size(), "hospital") + ", " + Words.count(pairCount, "pair")
+    return problemName()
+        + ": "
+        + Words.count(residents.size(), "resident")
+        + ", "
+        + Words.count(hospitals.size(), "hospital")
+        + ", "
+        + Words.count(pairCount, "pair")
         + (rule == Rule.SOCIAL ? " (" + acquaintedCount() + " acquainted)" : "");
   }
 }

@@ -40,7 +40,8 @@ public final class MarketBuilder {
   /** Defines a hospital. A capacity of 0 is allowed. */
   public MarketBuilder hospital(String name, int capacity, Preferences list) {
     if (capacity < 0) {
-      throw new InvalidInputException(line, "Hospital " + name + " has capacity " + capacity + ". Give 0 or more.");
+      throw new InvalidInputException(
+          line, "Hospital " + name + " has capacity " + capacity + ". Give 0 or more.");
     }
     hospitals.define(name, capacity, list, residents, line);
     return this;
@@ -49,8 +50,10 @@ public final class MarketBuilder {
   /** Sets the rule, which matters when nobody is acquainted or nobody has a friend. */
   public MarketBuilder rule(Market.Rule wanted) {
     if (rule != Market.Rule.CLASSICAL && rule != wanted) {
-      throw new InvalidInputException(line,
-          "An instance has acquainted pairs (HRSS) or friends (HR+SN), never both. Remove one of them.");
+      throw new InvalidInputException(
+          line,
+          "An instance has acquainted pairs (HRSS) or friends (HR+SN), never both. Remove one of"
+              + " them.");
     }
     rule = wanted;
     return this;

@@ -1,12 +1,13 @@
 package org.hrss.core;
 
-import java.util.Arrays;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hrss.core.internal.Names;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** A set of acceptable pairs of one market that respects every capacity. Immutable. */
 public final class Matching {
@@ -40,12 +41,26 @@ public final class Matching {
     int resident = market.residents().agent(pair);
     int hospital = market.hospitals().agent(pair);
     if (pairOfResident[resident] != UNMATCHED) {
-      throw new NotAMatchingException(0, "Resident " + market.residentName(pair) + " is matched twice: to "
-          + market.hospitalName(pairOfResident[resident]) + " and to " + market.hospitalName(pair) + ". Keep one pair.");
+      throw new NotAMatchingException(
+          0,
+          "Resident "
+              + market.residentName(pair)
+              + " is matched twice: to "
+              + market.hospitalName(pairOfResident[resident])
+              + " and to "
+              + market.hospitalName(pair)
+              + ". Keep one pair.");
     }
     if (load[hospital] == market.hospitals().capacity(hospital)) {
-      throw new NotAMatchingException(0, "Hospital " + market.hospitalName(pair) + " is over its capacity of "
-          + load[hospital] + " once " + market.residentName(pair) + " is added. Remove one of its residents.");
+      throw new NotAMatchingException(
+          0,
+          "Hospital "
+              + market.hospitalName(pair)
+              + " is over its capacity of "
+              + load[hospital]
+              + " once "
+              + market.residentName(pair)
+              + " is added. Remove one of its residents.");
     }
     pairOfResident[resident] = pair;
     load[hospital]++;
@@ -53,7 +68,8 @@ public final class Matching {
   }
 
   /**
-   * The matching with these pair numbers, in any order. Entries equal to {@link #UNMATCHED} are skipped.
+   * The matching with these pair numbers, in any order. Entries equal to {@link #UNMATCHED} are
+   * skipped.
    *
    * @throws InvalidInputException if an agent has too many partners
    */
@@ -67,13 +83,18 @@ public final class Matching {
    * @throws InvalidInputException for an unknown name, an unacceptable pair or an exceeded capacity
    */
   public static Matching of(Market market, Map<String, String> hospitalByResident) {
-    return of(market, hospitalByResident.entrySet().stream()
-        .mapToInt(entry -> Names.pair(market, entry.getKey(), entry.getValue(), 0)).toArray());
+    return of(
+        market,
+        hospitalByResident.entrySet().stream()
+            .mapToInt(entry -> Names.pair(market, entry.getKey(), entry.getValue(), 0))
+            .toArray());
   }
 
   /** The same pairs, by name, in another market. */
   public Matching on(Market other) {
-    boolean sameLists = other.residents().equals(market.residents()) && other.hospitals().equals(market.hospitals());
+    boolean sameLists =
+        other.residents().equals(market.residents())
+            && other.hospitals().equals(market.hospitals());
     return sameLists ? of(other, pairOfResident) : of(other, asMap());
   }
 
@@ -131,7 +152,9 @@ public final class Matching {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Matching matching && Arrays.equals(pairOfResident, matching.pairOfResident) && market.equals(matching.market);
+    return other instanceof Matching matching
+        && Arrays.equals(pairOfResident, matching.pairOfResident)
+        && market.equals(matching.market);
   }
 
   @Override

@@ -1,22 +1,23 @@
 package org.hrss.core;
 
-import java.util.Collection;
 import com.google.common.collect.ImmutableSet;
-import org.hrss.core.internal.Names;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a largest, or a complete, stable matching. Immutable. */
 public final class MatchingProblem implements Problem<Market, Matching> {
   /** MAX: a largest stable matching. */
-  public static final MatchingProblem MAXIMUM = new MatchingProblem(false, Stability.STANDARD, ImmutableSet.of());
+  public static final MatchingProblem MAXIMUM =
+      new MatchingProblem(false, Stability.STANDARD, ImmutableSet.of());
 
   /** COM: a stable matching that matches every resident and fills every post. */
-  public static final MatchingProblem COMPLETE = new MatchingProblem(true, Stability.STANDARD, ImmutableSet.of());
+  public static final MatchingProblem COMPLETE =
+      new MatchingProblem(true, Stability.STANDARD, ImmutableSet.of());
 
   private final boolean complete;
   private final Stability stability;
@@ -69,7 +70,10 @@ public final class MatchingProblem implements Problem<Market, Matching> {
       return Optional.of("the matching belongs to another market; move it with Matching.on");
     }
     if (!stability.isStable(matching)) {
-      return Optional.of("the pair " + market.describe(stability.blockingPairs(matching).findFirst().orElseThrow()) + " blocks");
+      return Optional.of(
+          "the pair "
+              + market.describe(stability.blockingPairs(matching).findFirst().orElseThrow())
+              + " blocks");
     }
     for (String name : complete ? market.residents().names() : required) {
       if (matching.pairOf(Names.agent(market.residents(), name, 0)) == Matching.UNMATCHED) {
@@ -78,7 +82,8 @@ public final class MatchingProblem implements Problem<Market, Matching> {
     }
     for (int hospital = 0; complete && hospital < market.hospitals().size(); hospital++) {
       if (!matching.isFull(hospital)) {
-        return Optional.of("hospital " + market.hospitals().name(hospital) + " must be full, and is not");
+        return Optional.of(
+            "hospital " + market.hospitals().name(hospital) + " must be full, and is not");
       }
     }
     return Optional.empty();
@@ -96,7 +101,10 @@ public final class MatchingProblem implements Problem<Market, Matching> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof MatchingProblem problem && complete == problem.complete && stability == problem.stability && required.equals(problem.required);
+    return other instanceof MatchingProblem problem
+        && complete == problem.complete
+        && stability == problem.stability
+        && required.equals(problem.required);
   }
 
   @Override
@@ -106,8 +114,11 @@ public final class MatchingProblem implements Problem<Market, Matching> {
 
   @Override
   public String toString() {
-    return (complete ? "complete" : "largest") + " stable matching"
+    return (complete ? "complete" : "largest")
+        + " stable matching"
         + (stability == Stability.PUBLIC_VACANCIES ? " with public vacancies" : "")
-        + (required.isEmpty() ? "" : " that matches " + Words.count(required.size(), "given resident"));
+        + (required.isEmpty()
+            ? ""
+            : " that matches " + Words.count(required.size(), "given resident"));
   }
 }

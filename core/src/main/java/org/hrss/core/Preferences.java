@@ -1,12 +1,13 @@
 package org.hrss.core;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.google.common.collect.ImmutableList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.jspecify.annotations.Nullable;
 
 /** A ranked list of names, best first, possibly with ties. Immutable. */
 public final class Preferences {
@@ -66,7 +67,9 @@ public final class Preferences {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Preferences list && names.equals(list.names) && tiedToPrevious.equals(list.tiedToPrevious);
+    return other instanceof Preferences list
+        && names.equals(list.names)
+        && tiedToPrevious.equals(list.tiedToPrevious);
   }
 
   @Override
@@ -90,7 +93,11 @@ public final class Preferences {
 
     /** Appends an entry. Ranks may not fall, and equal ranks tie. */
     public Builder add(String name, int rank) {
-      checkArgument(size == 0 || rank >= lastRank, "Rank %s follows rank %s; add the best first.", rank, lastRank);
+      checkArgument(
+          size == 0 || rank >= lastRank,
+          "Rank %s follows rank %s; add the best first.",
+          rank,
+          lastRank);
       if (size > 0 && rank == lastRank) {
         tiedToPrevious.set(size);
       }

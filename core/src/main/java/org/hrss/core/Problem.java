@@ -19,12 +19,16 @@ public sealed interface Problem<I, S> permits MatchingProblem, IndependentSetPro
   /** Whether the question is only if a solution exists. */
   boolean isDecision();
 
-  /** Why this is not a solution of the instance, naming the element at fault; empty if it is one. */
+  /**
+   * Why this is not a solution of the instance, naming the element at fault; empty if it is one.
+   */
   Optional<String> fault(I instance, S solution);
 
   /** The solution's size: its pairs, vertices or variables. */
   int value(S solution);
 
-  /** The instance's size: agents and pairs, vertices and edges, or variables, clauses and literals. */
+  /**
+   * The instance's size: agents and pairs, vertices and edges, or variables, clauses and literals.
+   */
   long size(I instance);
 }

@@ -2,13 +2,13 @@ package org.hrss.core;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.hrss.core.internal.IntList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import org.hrss.core.internal.Seeds;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.hrss.core.internal.IntList;
+import org.hrss.core.internal.Seeds;
 
 /**
  * A recipe for random markets. Each resident draws its list by popularity; each hospital ranks its
@@ -90,8 +90,13 @@ public final class RandomMarket {
     Arrays.setAll(merit, resident -> random.nextDouble());
     double[] score = new double[residents];
     for (int hospital = 0; hospital < hospitals; hospital++) {
-      applicants[hospital].stream().forEach(r -> score[r] = (1 - noise) * merit[r] + noise * random.nextDouble());
-      List<Integer> list = applicants[hospital].stream().boxed().sorted(Comparator.comparingDouble(r -> score[r])).toList();
+      applicants[hospital].stream()
+          .forEach(r -> score[r] = (1 - noise) * merit[r] + noise * random.nextDouble());
+      List<Integer> list =
+          applicants[hospital].stream()
+              .boxed()
+              .sorted(Comparator.comparingDouble(r -> score[r]))
+              .toList();
       int posts = residents / hospitals + (hospital < residents % hospitals ? 1 : 0);
       builder.hospital("h" + (hospital + 1), Math.max(1, posts), withTies("r", list, random));
     }

@@ -1,8 +1,8 @@
 package org.hrss.core;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hrss.core.internal.Words;
 
 /** Asks whether some assignment satisfies every clause of a formula. */
@@ -30,7 +30,11 @@ public final class SatProblem implements Problem<Formula, Assignment> {
   @Override
   public Optional<String> fault(Formula formula, Assignment assignment) {
     if (assignment.variableCount() != formula.variableCount()) {
-      return Optional.of("the assignment has " + Words.count(assignment.variableCount(), "variable") + " and the formula has " + formula.variableCount());
+      return Optional.of(
+          "the assignment has "
+              + Words.count(assignment.variableCount(), "variable")
+              + " and the formula has "
+              + formula.variableCount());
     }
     List<List<Integer>> clauses = formula.clauses();
     return IntStream.range(0, clauses.size())
@@ -46,7 +50,8 @@ public final class SatProblem implements Problem<Formula, Assignment> {
 
   @Override
   public long size(Formula formula) {
-    return formula.variableCount() + formula.clauses().stream().mapToLong(clause -> clause.size() + 1L).sum();
+    return formula.variableCount()
+        + formula.clauses().stream().mapToLong(clause -> clause.size() + 1L).sum();
   }
 
   @Override

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The residents or the hospitals of a market, with their lists.
@@ -27,7 +27,13 @@ public final class Side {
   private final boolean ties;
   private volatile @Nullable Map<String, Integer> indexByName;
 
-  Side(String noun, String[] names, int[] capacities, int[] listStart, int[] lists, BitSet tiedToPrevious) {
+  Side(
+      String noun,
+      String[] names,
+      int[] capacities,
+      int[] listStart,
+      int[] lists,
+      BitSet tiedToPrevious) {
     this.noun = noun;
     this.names = names;
     this.capacities = capacities;
@@ -132,10 +138,13 @@ public final class Side {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Side side
-        && Arrays.equals(names, side.names) && Arrays.equals(capacities, side.capacities)
-        && Arrays.equals(listStart, side.listStart) && Arrays.equals(lists, side.lists)
-        && Arrays.equals(rankOfPair, side.rankOfPair));
+    return this == other
+        || (other instanceof Side side
+            && Arrays.equals(names, side.names)
+            && Arrays.equals(capacities, side.capacities)
+            && Arrays.equals(listStart, side.listStart)
+            && Arrays.equals(lists, side.lists)
+            && Arrays.equals(rankOfPair, side.rankOfPair));
   }
 
   @Override

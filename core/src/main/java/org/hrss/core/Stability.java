@@ -39,7 +39,9 @@ public enum Stability {
     return own == Matching.UNMATCHED || residents.rank(pair) < residents.rank(own);
   }
 
-  /** Whether the pair's hospital has a free post, or strictly prefers the pair to one of its own. */
+  /**
+   * Whether the pair's hospital has a free post, or strictly prefers the pair to one of its own.
+   */
   public static boolean hospitalGains(Matching matching, int pair) {
     Side hospitals = matching.market().hospitals();
     int hospital = hospitals.agent(pair);

@@ -1,13 +1,16 @@
 package org.hrss.reductions;
 
+import java.util.Optional;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import java.util.Optional;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
 
-/** One reduction after another. A complete matching may be carried through a reduction between largest ones. */
+/**
+ * One reduction after another. A complete matching may be carried through a reduction between
+ * largest ones.
+ */
 final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
   private final Reduction<I, S, J, T> first;
   private final Reduction<J, T, K, U> second;
@@ -16,11 +19,20 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
   Chain(Reduction<I, S, J, T> first, Reduction<J, T, K, U> second) {
     this.first = first;
     this.second = second;
-    this.carriesCompleteness = first.target().equals(MatchingProblem.COMPLETE)
-        && second.source().equals(MatchingProblem.MAXIMUM) && second.target().equals(MatchingProblem.MAXIMUM);
+    this.carriesCompleteness =
+        first.target().equals(MatchingProblem.COMPLETE)
+            && second.source().equals(MatchingProblem.MAXIMUM)
+            && second.target().equals(MatchingProblem.MAXIMUM);
     if (!carriesCompleteness && !first.target().equals(second.source())) {
-      throw new InvalidInputException(first.name() + " ends at the problem of a " + first.target() + ", but " + second.name()
-          + " starts from that of a " + second.source() + ". Reorder or shorten the chain.");
+      throw new InvalidInputException(
+          first.name()
+              + " ends at the problem of a "
+              + first.target()
+              + ", but "
+              + second.name()
+              + " starts from that of a "
+              + second.source()
+              + ". Reorder or shorten the chain.");
     }
   }
 
@@ -49,7 +61,12 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
   public Construction<S, K, U> construct(I instance) {
     Construction<S, J, T> inner = first.construct(instance);
     if (inner.narrowedProblem().isPresent() && !carriesCompleteness) {
-      throw new OutsideDomainException("The target of " + first.name() + " comes with a condition that " + second.name() + " would not keep. End the chain there.");
+      throw new OutsideDomainException(
+          "The target of "
+              + first.name()
+              + " comes with a condition that "
+              + second.name()
+              + " would not keep. End the chain there.");
     }
     Construction<T, K, U> outer = second.construct(inner.target());
     if (carriesCompleteness) {
@@ -90,8 +107,13 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
 
   /** Complete stays complete when residents and posts both grow by just what the optimum does. */
   private void checkKeepsCompleteness(Market before, Market after, int offset) {
-    if (after.residents().size() != before.residents().size() + offset || after.hospitals().totalCapacity() != before.hospitals().totalCapacity() + offset) {
-      throw new OutsideDomainException(second.name() + " does not keep complete matchings complete, so it cannot follow " + first.name() + ". Shorten the chain.");
+    if (after.residents().size() != before.residents().size() + offset
+        || after.hospitals().totalCapacity() != before.hospitals().totalCapacity() + offset) {
+      throw new OutsideDomainException(
+          second.name()
+              + " does not keep complete matchings complete, so it cannot follow "
+              + first.name()
+              + ". Shorten the chain.");
     }
   }
 }

@@ -10,7 +10,13 @@ import org.hrss.core.internal.Words;
  */
 public record Element(Kind kind, String name) {
   /** The kinds of part. */
-  public enum Kind { RESIDENT, HOSPITAL, VERTEX, VARIABLE, CLAUSE }
+  public enum Kind {
+    RESIDENT,
+    HOSPITAL,
+    VERTEX,
+    VARIABLE,
+    CLAUSE
+  }
 
   /** A resident, or man. */
   public static Element resident(String name) {

@@ -1,11 +1,11 @@
 package org.hrss.reductions;
 
-import org.hrss.core.internal.Cloning;
-import org.hrss.core.internal.IntList;
+import java.util.Optional;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import java.util.Optional;
 import org.hrss.core.Side;
+import org.hrss.core.internal.Cloning;
+import org.hrss.core.internal.IntList;
 
 /**
  * Theorem 5.1, cloning. Hospital h becomes the women h_1 to h_c, one for each post, each with h's
@@ -22,7 +22,9 @@ final class HrssToSmiss extends MarketReduction {
 
   @Override
   public long sizeBound(Market source) {
-    return source.residents().size() + source.hospitals().totalCapacity() + Cloning.pairCount(source);
+    return source.residents().size()
+        + source.hospitals().totalCapacity()
+        + Cloning.pairCount(source);
   }
 
   @Override
@@ -31,7 +33,8 @@ final class HrssToSmiss extends MarketReduction {
     return new Maps(source, Cloning.of(source, source.hospitals()::capacity, () -> {}));
   }
 
-  private record Maps(Market source, Cloning cloning) implements Construction<Matching, Market, Matching> {
+  private record Maps(Market source, Cloning cloning)
+      implements Construction<Matching, Market, Matching> {
     @Override
     public Market target() {
       return cloning.clones();
@@ -59,7 +62,10 @@ final class HrssToSmiss extends MarketReduction {
     @Override
     public Optional<Element> origin(Element element) {
       String name = element.name();
-      return Optional.of(element.kind() == Element.Kind.HOSPITAL ? Element.hospital(name.substring(0, name.lastIndexOf('_'))) : element);
+      return Optional.of(
+          element.kind() == Element.Kind.HOSPITAL
+              ? Element.hospital(name.substring(0, name.lastIndexOf('_')))
+              : element);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.hrss.reductions;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.hrss.core.InvalidInputException;
-import java.util.Optional;
 import org.hrss.core.Problem;
 
 /**
@@ -74,13 +74,21 @@ public final class Image<S, J, T> {
 
   private void refuse(Optional<String> fault, String end) {
     if (fault.isPresent()) {
-      throw new InvalidInputException("This is not a solution of the " + end + " of " + name + ": " + fault.get() + ". Only solutions can be mapped.");
+      throw new InvalidInputException(
+          "This is not a solution of the "
+              + end
+              + " of "
+              + name
+              + ": "
+              + fault.get()
+              + ". Only solutions can be mapped.");
     }
   }
 
   private void blame(Optional<String> fault, String map) {
     if (fault.isPresent()) {
-      throw new IllegalStateException("The " + map + " of " + name + " is faulty: " + fault.get() + ".");
+      throw new IllegalStateException(
+          "The " + map + " of " + name + " is faulty: " + fault.get() + ".");
     }
   }
 }

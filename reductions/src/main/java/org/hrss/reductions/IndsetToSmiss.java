@@ -1,25 +1,26 @@
 package org.hrss.reductions;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Streams;
 import java.util.Comparator;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import java.util.HashMap;
-import org.hrss.core.IndependentSetProblem;
-import org.hrss.core.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import java.util.Optional;
 import org.hrss.core.Preferences;
 import org.hrss.core.Problem;
-import java.util.Set;
-import java.util.stream.Stream;
-import com.google.common.collect.Streams;
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
 
 /**
  * Lemmas 5.8 and 5.9. A graph on n vertices has an independent set of size r if and only if its
@@ -32,7 +33,8 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
  *
  * <p>Only the pairs (m1_i, w2_j) of neighbours are acquainted.
  */
-final class IndsetToSmiss implements Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching> {
+final class IndsetToSmiss
+    implements Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching> {
   @Override
   public String name() {
     return "indset-to-smiss";
@@ -62,7 +64,8 @@ final class IndsetToSmiss implements Reduction<Graph<String, DefaultEdge>, Set<S
     Map<String, Integer> order = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
     MarketBuilder image = Market.builder().rule(Market.Rule.SOCIAL);
     for (String i : vertices) {
-      List<String> neighbours = Graphs.neighborSetOf(graph, i).stream().sorted(Comparator.comparing(order::get)).toList();
+      List<String> neighbours =
+          Graphs.neighborSetOf(graph, i).stream().sorted(Comparator.comparing(order::get)).toList();
       image.resident("m1_" + i, list("w2_", i, neighbours, "w1_" + i));
       image.resident("m2_" + i, "w2_" + i);
       image.hospital("w1_" + i, 1, "m1_" + i);
@@ -73,10 +76,14 @@ final class IndsetToSmiss implements Reduction<Graph<String, DefaultEdge>, Set<S
   }
 
   private static Preferences list(String kind, String own, List<String> neighbours, String last) {
-    return Preferences.of(Streams.concat(Stream.of(kind + own), neighbours.stream().map(j -> kind + j), Stream.of(last)).toList());
+    return Preferences.of(
+        Streams.concat(
+                Stream.of(kind + own), neighbours.stream().map(j -> kind + j), Stream.of(last))
+            .toList());
   }
 
-  private record Maps(List<String> vertices, Market target) implements Construction<Set<String>, Market, Matching> {
+  private record Maps(List<String> vertices, Market target)
+      implements Construction<Set<String>, Market, Matching> {
     @Override
     public Matching forward(Set<String> independent) {
       Map<String, String> pairs = new HashMap<>();
@@ -92,8 +99,8 @@ final class IndsetToSmiss implements Reduction<Graph<String, DefaultEdge>, Set<S
     }
 
     /**
-     * Gives each unmatched m1_i his w2_i, and reads the set off the m2_i who stay matched. The paper
-     * also uncrosses the pairs of Claim 5.10, which moves no m2_i.
+     * Gives each unmatched m1_i his w2_i, and reads the set off the m2_i who stay matched. The
+     * paper also uncrosses the pairs of Claim 5.10, which moves no m2_i.
      */
     @Override
     public Set<String> back(Matching matching) {
@@ -106,7 +113,9 @@ final class IndsetToSmiss implements Reduction<Graph<String, DefaultEdge>, Set<S
           single = husbands.put("w2_" + vertexOf(single), single);
         }
       }
-      return vertices.stream().filter(i -> ("m2_" + i).equals(husbands.get("w2_" + i))).collect(toImmutableSet());
+      return vertices.stream()
+          .filter(i -> ("m2_" + i).equals(husbands.get("w2_" + i)))
+          .collect(toImmutableSet());
     }
 
     @Override

@@ -21,7 +21,10 @@ abstract class MarketReduction implements Reduction<Market, Matching, Market, Ma
   /** A classical market is taken as one in which every pair is acquainted. */
   void refuseFriends(Market market) {
     if (market.rule() == Market.Rule.LOCAL) {
-      throw new OutsideDomainException(name() + " starts from HRSS, and this instance has friends (HR+SN). Give acquainted pairs instead.");
+      throw new OutsideDomainException(
+          name()
+              + " starts from HRSS, and this instance has friends (HR+SN). Give acquainted pairs"
+              + " instead.");
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.hrss.reductions;
 
+import java.util.ServiceLoader;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
-import java.util.ServiceLoader;
 
 /**
  * Turns instances of one problem into instances of another, and solutions both ways.

@@ -1,38 +1,46 @@
 package org.hrss.reductions;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import org.hrss.core.Assignment;
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
-import org.hrss.core.InvalidInputException;
 import java.util.List;
-import org.hrss.core.Market;
-import org.hrss.core.Matching;
-import org.hrss.core.internal.Names;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import com.google.common.base.Splitter;
+import org.hrss.core.Assignment;
+import org.hrss.core.Formula;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
-import static java.util.Objects.requireNonNull;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
 
 /** The built-in reductions, and a look-up by name that includes users' own. */
 public final class Reductions {
   /** Theorems 4.1, 4.2 and 5.7: ties at the tails of one side's lists become unacquainted pairs. */
-  public static final Reduction<Market, Matching, Market, Matching> SMTI_TO_SMISS = new SmtiToSmiss();
+  public static final Reduction<Market, Matching, Market, Matching> SMTI_TO_SMISS =
+      new SmtiToSmiss();
 
   /** Lemmas 5.8 and 5.9: the maximum is the number of vertices plus the independence number. */
-  public static final Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching> INDSET_TO_SMISS = new IndsetToSmiss();
+  public static final Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching>
+      INDSET_TO_SMISS = new IndsetToSmiss();
 
   /** Theorem 3.1: acquaintance becomes friendship with a hospital's dummy resident. */
   public static final Reduction<Market, Matching, Market, Matching> HRSS_TO_HRSN = new HrssToHrsn();
 
   /** Theorem 5.1: each hospital becomes one woman for each post. */
-  public static final Reduction<Market, Matching, Market, Matching> HRSS_TO_SMISS = new HrssToSmiss();
+  public static final Reduction<Market, Matching, Market, Matching> HRSS_TO_SMISS =
+      new HrssToSmiss();
 
-  /** Behind Theorem 4.2: lists of at most three, with a complete matching if and only if satisfiable. */
-  public static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMTI = new SatToSmti();
+  /**
+   * Behind Theorem 4.2: lists of at most three, with a complete matching if and only if
+   * satisfiable.
+   */
+  public static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMTI =
+      new SatToSmti();
 
   private Reductions() {}
 
@@ -42,17 +50,27 @@ public final class Reductions {
    * @throws InvalidInputException if one cannot be loaded, or two share a name
    */
   public static List<Reduction<?, ?, ?, ?>> all() {
-    List<Reduction<?, ?, ?, ?>> all = new ArrayList<>(List.of(SMTI_TO_SMISS, INDSET_TO_SMISS, HRSS_TO_HRSN, HRSS_TO_SMISS, SAT_TO_SMTI));
+    List<Reduction<?, ?, ?, ?>> all =
+        new ArrayList<>(
+            List.of(SMTI_TO_SMISS, INDSET_TO_SMISS, HRSS_TO_HRSN, HRSS_TO_SMISS, SAT_TO_SMTI));
     try {
       for (Reduction<?, ?, ?, ?> found : ServiceLoader.load(Reduction.class)) {
-        if (!found.name().matches("[^,\\s]+") || all.stream().anyMatch(known -> known.name().equals(found.name()))) {
-          throw new InvalidInputException(found.getClass().getName() + " is named " + Words.excerpt(found.name()) + ", which is taken or holds a comma or space. Rename it.");
+        if (!found.name().matches("[^,\\s]+")
+            || all.stream().anyMatch(known -> known.name().equals(found.name()))) {
+          throw new InvalidInputException(
+              found.getClass().getName()
+                  + " is named "
+                  + Words.excerpt(found.name())
+                  + ", which is taken or holds a comma or space. Rename it.");
         }
         all.add(found);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new InvalidInputException("A reduction on the class path cannot be loaded: " + e.getMessage()
-          + ". It must be a public class with a public constructor that takes no arguments, built for this Java.");
+      throw new InvalidInputException(
+          "A reduction on the class path cannot be loaded: "
+              + e.getMessage()
+              + ". It must be a public class with a public constructor that takes no arguments,"
+              + " built for this Java.");
     }
     return List.copyOf(all);
   }
@@ -68,7 +86,11 @@ public final class Reductions {
     Reduction<?, ?, ?, ?> chain = null;
     for (String name : Splitter.on(',').trimResults().split(names)) {
       if (!known.contains(name)) {
-        throw new InvalidInputException(Names.unknown("reduction", name, known) + " The reductions are " + String.join(", ", known) + ".");
+        throw new InvalidInputException(
+            Names.unknown("reduction", name, known)
+                + " The reductions are "
+                + String.join(", ", known)
+                + ".");
       }
       Reduction<?, ?, ?, ?> next = all.get(known.indexOf(name));
       chain = chain == null ? next : link(chain, next);
@@ -77,7 +99,8 @@ public final class Reductions {
   }
 
   @SuppressWarnings("unchecked") // The chain checks that the two problems fit.
-  private static <J, T> Reduction<?, ?, ?, ?> link(Reduction<?, ?, J, T> first, Reduction<?, ?, ?, ?> second) {
+  private static <J, T> Reduction<?, ?, ?, ?> link(
+      Reduction<?, ?, J, T> first, Reduction<?, ?, ?, ?> second) {
     return first.andThen((Reduction<J, T, ?, ?>) second);
   }
 }

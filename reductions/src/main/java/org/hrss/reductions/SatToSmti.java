@@ -1,35 +1,35 @@
 package org.hrss.reductions;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hrss.core.Assignment;
 import org.hrss.core.Formula;
-import java.util.HashMap;
-import com.google.common.collect.Iterables;
 import org.hrss.core.Limits;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.hrss.core.Preferences;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
 import org.hrss.core.Side;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The step behind Theorem 4.2, after Irving, Manlove and O'Malley (2009), here for any CNF. The image
- * has lists of at most three, with ties only at the women's tails, and has a complete stable
+ * The step behind Theorem 4.2, after Irving, Manlove and O'Malley (2009), here for any CNF. The
+ * image has lists of at most three, with ties only at the women's tails, and has a complete stable
  * matching if and only if the formula is satisfiable.
  *
- * <p>Long clauses are split first. A variable with k occurrences, padded to two, becomes a ring, where
- * c is the occurrence's clause woman and indices are taken modulo k:
+ * <p>Long clauses are split first. A variable with k occurrences, padded to two, becomes a ring,
+ * where c is the occurrence's clause woman and indices are taken modulo k:
  *
  * <pre>
  *   positive occurrence   x_i: y_i, c, y_{i+1}         y_i: (x_i x_{i-1})
@@ -75,7 +75,8 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
     ThreeCnf split = ThreeCnf.of(source);
     Formula formula = split.formula();
     checkImageSize(formula);
-    List<List<Occurrence>> rings = Stream.<List<Occurrence>>generate(ArrayList::new).limit(formula.variableCount()).toList();
+    List<List<Occurrence>> rings =
+        Stream.<List<Occurrence>>generate(ArrayList::new).limit(formula.variableCount()).toList();
     MarketBuilder image = Market.builder();
     for (int j = 1; j <= formula.clauses().size(); j++) {
       addClause(image, j, formula.clauses().get(j - 1), rings);
@@ -88,12 +89,17 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
 
   private static void checkImageSize(Formula formula) {
     int[] occurrences = new int[formula.variableCount()];
-    formula.clauses().forEach(clause -> clause.forEach(literal -> occurrences[Math.abs(literal) - 1]++));
-    long men = formula.clauses().size() + Arrays.stream(occurrences).mapToLong(k -> (long) k + Math.max(k, 2)).sum();
+    formula
+        .clauses()
+        .forEach(clause -> clause.forEach(literal -> occurrences[Math.abs(literal) - 1]++));
+    long men =
+        formula.clauses().size()
+            + Arrays.stream(occurrences).mapToLong(k -> (long) k + Math.max(k, 2)).sum();
     Limits.checkAgents(men, "men in the image");
   }
 
-  private static void addClause(MarketBuilder image, int j, List<Integer> clause, List<List<Occurrence>> rings) {
+  private static void addClause(
+      MarketBuilder image, int j, List<Integer> clause, List<List<Occurrence>> rings) {
     List<String> ps = new ArrayList<>();
     List<String> cs = new ArrayList<>();
     for (int s = 1; s <= clause.size(); s++) {
@@ -101,12 +107,16 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
       List<Occurrence> ring = rings.get(Math.abs(literal) - 1);
       String p = agent('p', j, s);
       String c = agent('c', j, s);
-      image.resident(p, "z" + j, c).hospital(c, 1, p, agent('x', Math.abs(literal), ring.size()), "q" + j);
+      image
+          .resident(p, "z" + j, c)
+          .hospital(c, 1, p, agent('x', Math.abs(literal), ring.size()), "q" + j);
       ring.add(new Occurrence(literal > 0, c));
       ps.add(p);
       cs.add(c);
     }
-    image.resident("q" + j, Preferences.of(cs)).hospital("z" + j, 1, Preferences.ofTies(List.of(ps)));
+    image
+        .resident("q" + j, Preferences.of(cs))
+        .hospital("z" + j, 1, Preferences.ofTies(List.of(ps)));
   }
 
   private static void addRing(MarketBuilder image, int v, List<Occurrence> ring) {
@@ -115,9 +125,16 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
     }
     int k = ring.size();
     for (int i = 0; i < k; i++) {
-      List<String> list = Stream.of(agent('y', v, i), ring.get(i).clauseWoman(), agent('y', v, (i + 1) % k)).filter(Objects::nonNull).toList();
-      image.resident(agent('x', v, i), Preferences.of(ring.get(i).positive() ? list : Lists.reverse(list)));
-      image.hospital(agent('y', v, i), 1, Preferences.ofTies(List.of(List.of(agent('x', v, i), agent('x', v, (i + k - 1) % k)))));
+      List<String> list =
+          Stream.of(agent('y', v, i), ring.get(i).clauseWoman(), agent('y', v, (i + 1) % k))
+              .filter(Objects::nonNull)
+              .toList();
+      image.resident(
+          agent('x', v, i), Preferences.of(ring.get(i).positive() ? list : Lists.reverse(list)));
+      image.hospital(
+          agent('y', v, i),
+          1,
+          Preferences.ofTies(List.of(List.of(agent('x', v, i), agent('x', v, (i + k - 1) % k)))));
     }
   }
 
@@ -125,7 +142,8 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
     return role + Integer.toString(gadget) + "_" + index;
   }
 
-  private record Maps(Formula source, ThreeCnf split, List<Integer> ringSizes, Market target) implements Construction<Assignment, Market, Matching> {
+  private record Maps(Formula source, ThreeCnf split, List<Integer> ringSizes, Market target)
+      implements Construction<Assignment, Market, Matching> {
     @Override
     public Matching forward(Assignment assignment) {
       Assignment values = split.extend(assignment);
@@ -150,13 +168,16 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
     @Override
     public Assignment back(Matching matching) {
       Map<String, String> wives = matching.asMap();
-      return Assignment.of(source.variableCount(), v -> agent('y', v, 0).equals(wives.get(agent('x', v, 0))));
+      return Assignment.of(
+          source.variableCount(), v -> agent('y', v, 0).equals(wives.get(agent('x', v, 0))));
     }
 
     @Override
     public Optional<Element> origin(Element element) {
       String name = element.name();
-      int gadget = Integer.parseInt(name.substring(1, name.contains("_") ? name.indexOf('_') : name.length()));
+      int gadget =
+          Integer.parseInt(
+              name.substring(1, name.contains("_") ? name.indexOf('_') : name.length()));
       boolean inRing = name.charAt(0) == 'x' || name.charAt(0) == 'y';
       if (inRing && gadget <= source.variableCount()) {
         return Optional.of(new Element(Element.Kind.VARIABLE, Integer.toString(gadget)));
@@ -164,9 +185,12 @@ final class SatToSmti implements Reduction<Formula, Assignment, Market, Matching
       if (inRing) {
         // A variable that links two pieces of a split clause belongs to that clause.
         Side men = target.residents();
-        return origin(Element.hospital(target.hospitalName(men.pair(men.indexOf(agent('x', gadget, 0)), 1))));
+        return origin(
+            Element.hospital(target.hospitalName(men.pair(men.indexOf(agent('x', gadget, 0)), 1))));
       }
-      return Optional.of(new Element(Element.Kind.CLAUSE, Integer.toString(split.sourceClause().get(gadget - 1) + 1)));
+      return Optional.of(
+          new Element(
+              Element.Kind.CLAUSE, Integer.toString(split.sourceClause().get(gadget - 1) + 1)));
     }
   }
 }

@@ -2,11 +2,11 @@ package org.hrss.reductions;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
-import java.util.Optional;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Preferences;
 import org.hrss.core.Side;
@@ -41,7 +41,8 @@ final class SmtiToSmiss extends MarketReduction {
       strict.resident(men.name(m), Preferences.of(source.preferences(men, m).names()));
     }
     for (int w = 0; w < women.size(); w++) {
-      strict.hospital(women.name(w), women.capacity(w), Preferences.of(source.preferences(women, w).names()));
+      strict.hospital(
+          women.name(w), women.capacity(w), Preferences.of(source.preferences(women, w).names()));
     }
     // Breaking ties keeps the order of every list, and so the numbers of the pairs.
     return new Maps(source, tied, strict.build().withAcquainted(pair -> !inTail(tied, pair)));
@@ -58,22 +59,32 @@ final class SmtiToSmiss extends MarketReduction {
     }
     for (int pair = 0; pair < source.pairCount(); pair++) {
       if (!source.isAcquainted(pair)) {
-        throw outside("the pair " + source.describe(pair) + " is unacquainted", "Let every pair block: remove [acquainted].");
+        throw outside(
+            "the pair " + source.describe(pair) + " is unacquainted",
+            "Let every pair block: remove [acquainted].");
       }
     }
     Side women = source.hospitals();
     for (int w = 0; w < women.size(); w++) {
       if (women.capacity(w) > 1) {
-        throw outside("hospital " + women.name(w) + " has capacity " + women.capacity(w), "Give a one-to-one instance.");
+        throw outside(
+            "hospital " + women.name(w) + " has capacity " + women.capacity(w),
+            "Give a one-to-one instance.");
       }
     }
     Side strict = source.opposite(tied);
     if (strict.hasTies()) {
-      throw outside(owner(strict, firstTie(strict, pair -> true)) + " and " + owner(tied, firstTie(tied, pair -> true)) + " both have ties", "Break the ties of one side.");
+      throw outside(
+          owner(strict, firstTie(strict, pair -> true))
+              + " and "
+              + owner(tied, firstTie(tied, pair -> true))
+              + " both have ties",
+          "Break the ties of one side.");
     }
     int early = firstTie(tied, pair -> !inTail(tied, pair));
     if (early >= 0) {
-      throw outside(owner(tied, early) + " has a tie before the end of its list", "Break that tie.");
+      throw outside(
+          owner(tied, early) + " has a tie before the end of its list", "Break that tie.");
     }
   }
 
@@ -95,10 +106,16 @@ final class SmtiToSmiss extends MarketReduction {
   }
 
   private OutsideDomainException outside(String fault, String remedy) {
-    return new OutsideDomainException(name() + " starts from SMTI with ties on one side only, at the ends of lists, but " + fault + ". " + remedy);
+    return new OutsideDomainException(
+        name()
+            + " starts from SMTI with ties on one side only, at the ends of lists, but "
+            + fault
+            + ". "
+            + remedy);
   }
 
-  private record Maps(Market source, Side tied, Market target) implements Construction<Matching, Market, Matching> {
+  private record Maps(Market source, Side tied, Market target)
+      implements Construction<Matching, Market, Matching> {
     @Override
     public Matching forward(Matching matching) {
       return Matching.of(target, matching.pairs().toArray());
@@ -111,19 +128,28 @@ final class SmtiToSmiss extends MarketReduction {
       int[] held = new int[other.size()];
       Arrays.fill(held, Matching.UNMATCHED);
       BitSet matched = new BitSet();
-      matching.pairs().forEach(pair -> {
-        held[other.agent(pair)] = pair;
-        matched.set(tied.agent(pair));
-      });
+      matching
+          .pairs()
+          .forEach(
+              pair -> {
+                held[other.agent(pair)] = pair;
+                matched.set(tied.agent(pair));
+              });
       // The other side only ever gains, so nobody need ask the same partner twice.
       int[] asked = new int[tied.size()];
-      for (int start = matched.nextClearBit(0); start < tied.size(); start = matched.nextClearBit(start + 1)) {
+      for (int start = matched.nextClearBit(0);
+          start < tied.size();
+          start = matched.nextClearBit(start + 1)) {
         int single = start;
-        while (single >= 0 && tied.capacity(single) > 0 && asked[single] < tied.listLength(single)) {
+        while (single >= 0
+            && tied.capacity(single) > 0
+            && asked[single] < tied.listLength(single)) {
           int pair = tied.pair(single, asked[single]++);
           int partner = other.agent(pair);
           int rival = held[partner];
-          if (rival == Matching.UNMATCHED ? other.capacity(partner) > 0 : other.rank(pair) < other.rank(rival)) {
+          if (rival == Matching.UNMATCHED
+              ? other.capacity(partner) > 0
+              : other.rank(pair) < other.rank(rival)) {
             held[partner] = pair;
             matched.set(single);
             single = rival == Matching.UNMATCHED ? -1 : tied.agent(rival);

@@ -1,11 +1,11 @@
 package org.hrss.reductions;
 
-import java.util.ArrayList;
-import org.hrss.core.Assignment;
-import java.util.BitSet;
-import org.hrss.core.Formula;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.hrss.core.Assignment;
+import org.hrss.core.Formula;
 
 /**
  * A formula with its long clauses split: (a b c d) becomes (a b s) (-s c d), with s a new variable.
@@ -36,7 +36,9 @@ record ThreeCnf(Formula formula, List<Integer> sourceClause) {
     return new ThreeCnf(Formula.of(variables, clauses), sourceClause);
   }
 
-  /** Extends a satisfying assignment of the source: a link is true only while its clause is unmet. */
+  /**
+   * Extends a satisfying assignment of the source: a link is true only while its clause is unmet.
+   */
   Assignment extend(Assignment assignment) {
     BitSet values = new BitSet();
     assignment.literals().stream().filter(literal -> literal > 0).forEach(values::set);

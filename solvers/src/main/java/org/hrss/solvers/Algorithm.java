@@ -1,25 +1,25 @@
 package org.hrss.solvers;
 
-import org.hrss.solvers.internal.paper.Approximation;
 import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.paper.DeferredAcceptance;
-import org.hrss.solvers.internal.search.Exhaustive;
-import org.hrss.solvers.internal.paper.FewAcquainted;
-import org.hrss.solvers.internal.paper.FewUnacquainted;
-import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.core.OutsideDomainException;
-import org.hrss.solvers.internal.paper.PaperApproximation;
-import org.hrss.solvers.internal.sat.PlainSolver;
 import org.hrss.core.Problem;
-import org.hrss.solvers.internal.search.RankSearch;
-import org.hrss.solvers.internal.paper.ShortLists;
 import org.hrss.core.Stability;
-import org.hrss.solvers.internal.tuned.TunedSolver;
 import org.hrss.core.internal.Words;
+import org.hrss.solvers.internal.base.Incumbent;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.paper.Approximation;
+import org.hrss.solvers.internal.paper.DeferredAcceptance;
+import org.hrss.solvers.internal.paper.FewAcquainted;
+import org.hrss.solvers.internal.paper.FewUnacquainted;
+import org.hrss.solvers.internal.paper.PaperApproximation;
+import org.hrss.solvers.internal.paper.ShortLists;
+import org.hrss.solvers.internal.sat.PlainSolver;
+import org.hrss.solvers.internal.search.Exhaustive;
+import org.hrss.solvers.internal.search.RankSearch;
+import org.hrss.solvers.internal.tuned.TunedSolver;
 
 /** The ways to find a large stable matching. Every result is checked against {@link Stability}. */
 public enum Algorithm {
@@ -61,23 +61,36 @@ public enum Algorithm {
   /**
    * Solves a matching problem, such as {@link MatchingProblem#COMPLETE}.
    *
-   * @throws OutsideDomainException if this algorithm does not apply; the message names one that does
+   * @throws OutsideDomainException if this algorithm does not apply; the message names one that
+   *     does
    */
-  public Result<Matching> solve(Problem<Market, Matching> problem, Market market, SolveOptions options) {
+  public Result<Matching> solve(
+      Problem<Market, Matching> problem, Market market, SolveOptions options) {
     MatchingProblem question = (MatchingProblem) problem;
     Algorithm chosen = Domains.choose(this, question, market, options.objective());
     Incumbent incumbent = new Incumbent(question, market, options.progress());
     boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, options));
     Matching best = incumbent.solution().orElse(null);
     if (best == null) {
-      return new Result<>(incumbent.isSettled() ? Result.Status.NONE : Result.Status.UNKNOWN, null, incumbent.bound(), chosen.toString());
+      return new Result<>(
+          incumbent.isSettled() ? Result.Status.NONE : Result.Status.UNKNOWN,
+          null,
+          incumbent.bound(),
+          chosen.toString());
     }
     boolean proved = incumbent.isSettled();
     if (options.objective() != Objective.SIZE) {
-      proved &= finished && (chosen == EXHAUSTIVE || OutOfTime.finishes(() -> RankSearch.run(incumbent, options)));
+      proved &=
+          finished
+              && (chosen == EXHAUSTIVE
+                  || OutOfTime.finishes(() -> RankSearch.run(incumbent, options)));
       best = incumbent.solution().orElseThrow();
     }
-    return new Result<>(proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE, best, incumbent.bound(), chosen.toString());
+    return new Result<>(
+        proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
+        best,
+        incumbent.bound(),
+        chosen.toString());
   }
 
   private void search(Incumbent incumbent, SolveOptions options) {
@@ -85,13 +98,15 @@ public enum Algorithm {
     Deadline deadline = options.deadline();
     if (this == APPROX_PAPER) {
       Matching fallback = DeferredAcceptance.stable(market);
-      boolean finished = OutOfTime.finishes(() -> incumbent.start(PaperApproximation.run(market, deadline), 3, 2));
+      boolean finished =
+          OutOfTime.finishes(() -> incumbent.start(PaperApproximation.run(market, deadline), 3, 2));
       if (!finished) {
         incumbent.start(fallback, 2, 1);
       }
     } else if (this == STABLE || market.rule() == Market.Rule.LOCAL) {
       // Without ties, all classically stable matchings have one size.
-      incumbent.start(DeferredAcceptance.stable(market), Domains.isClassicalAndStrict(market) ? 1 : 2, 1);
+      incumbent.start(
+          DeferredAcceptance.stable(market), Domains.isClassicalAndStrict(market) ? 1 : 2, 1);
     } else {
       incumbent.start(Approximation.run(market), 3, 2);
     }

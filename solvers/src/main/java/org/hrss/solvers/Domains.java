@@ -1,10 +1,10 @@
 package org.hrss.solvers;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import java.util.Optional;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
@@ -17,24 +17,37 @@ final class Domains {
   private Domains() {}
 
   /** The algorithm that runs when this one is asked for. */
-  static Algorithm choose(Algorithm asked, MatchingProblem problem, Market market, Objective objective) {
-    boolean needsPlain = market.rule() == Market.Rule.LOCAL || !problem.requiredResidents().isEmpty();
+  static Algorithm choose(
+      Algorithm asked, MatchingProblem problem, Market market, Objective objective) {
+    boolean needsPlain =
+        market.rule() == Market.Rule.LOCAL || !problem.requiredResidents().isEmpty();
     if (asked == Algorithm.AUTO || asked == Algorithm.SAT) {
       return needsPlain ? Algorithm.SAT_PLAIN : asked == Algorithm.SAT ? asked : best(market);
     }
-    Optional<String> obstacle = !asked.isExact() && objective != Objective.SIZE
-        ? Optional.of("it cannot find the least " + Words.id(objective) + " cost")
-        : obstacle(asked, problem, market);
+    Optional<String> obstacle =
+        !asked.isExact() && objective != Objective.SIZE
+            ? Optional.of("it cannot find the least " + Words.id(objective) + " cost")
+            : obstacle(asked, problem, market);
     if (obstacle.isPresent()) {
       Algorithm exact = needsPlain ? Algorithm.SAT_PLAIN : Algorithm.SAT;
-      Algorithm other = asked.isExact() || objective != Objective.SIZE || needsPlain ? exact : Algorithm.APPROX;
-      throw new OutsideDomainException("The algorithm " + asked + " does not apply: " + obstacle.get() + ". Use " + other + ", or auto.");
+      Algorithm other =
+          asked.isExact() || objective != Objective.SIZE || needsPlain ? exact : Algorithm.APPROX;
+      throw new OutsideDomainException(
+          "The algorithm "
+              + asked
+              + " does not apply: "
+              + obstacle.get()
+              + ". Use "
+              + other
+              + ", or auto.");
     }
     return asked;
   }
 
   static boolean isClassicalAndStrict(Market market) {
-    return market.rule() != Market.Rule.LOCAL && market.acquaintedCount() == market.pairCount() && !market.hasTies();
+    return market.rule() != Market.Rule.LOCAL
+        && market.acquaintedCount() == market.pairCount()
+        && !market.hasTies();
   }
 
   private static Algorithm best(Market market) {
@@ -47,10 +60,13 @@ final class Domains {
     if (market.acquaintedCount() <= FEW) {
       return Algorithm.FEW_ACQUAINTED;
     }
-    return !market.hasTies() && market.pairCount() - market.acquaintedCount() <= FEW ? Algorithm.FEW_UNACQUAINTED : Algorithm.SAT;
+    return !market.hasTies() && market.pairCount() - market.acquaintedCount() <= FEW
+        ? Algorithm.FEW_UNACQUAINTED
+        : Algorithm.SAT;
   }
 
-  private static Optional<String> obstacle(Algorithm algorithm, MatchingProblem problem, Market market) {
+  private static Optional<String> obstacle(
+      Algorithm algorithm, MatchingProblem problem, Market market) {
     if (algorithm == Algorithm.SAT_PLAIN || algorithm == Algorithm.EXHAUSTIVE) {
       return Optional.empty();
     }
@@ -60,7 +76,10 @@ final class Domains {
     if (market.rule() == Market.Rule.LOCAL && algorithm != Algorithm.STABLE) {
       return Optional.of("the instance has friends (HR+SN)");
     }
-    boolean allowsTies = algorithm == Algorithm.STABLE || algorithm == Algorithm.APPROX || algorithm == Algorithm.FEW_ACQUAINTED;
+    boolean allowsTies =
+        algorithm == Algorithm.STABLE
+            || algorithm == Algorithm.APPROX
+            || algorithm == Algorithm.FEW_ACQUAINTED;
     if (market.hasTies() && !allowsTies) {
       return Optional.of("it needs strict lists, and the instance has ties");
     }
@@ -72,14 +91,26 @@ final class Domains {
     Side hospitals = market.hospitals();
     Optional<String> large = first(hospitals, h -> hospitals.capacity(h) > 1);
     if (large.isPresent()) {
-      return Optional.of("it needs a one-to-one instance, and " + large.get() + " has several posts");
+      return Optional.of(
+          "it needs a one-to-one instance, and " + large.get() + " has several posts");
     }
-    return first(residents, r -> residents.listLength(r) > 2).flatMap(resident ->
-        first(hospitals, h -> hospitals.listLength(h) > 2).map(hospital ->
-            "it needs lists of at most two on one side, and " + resident + " and " + hospital + " both have more"));
+    return first(residents, r -> residents.listLength(r) > 2)
+        .flatMap(
+            resident ->
+                first(hospitals, h -> hospitals.listLength(h) > 2)
+                    .map(
+                        hospital ->
+                            "it needs lists of at most two on one side, and "
+                                + resident
+                                + " and "
+                                + hospital
+                                + " both have more"));
   }
 
   private static Optional<String> first(Side side, IntPredicate test) {
-    return IntStream.range(0, side.size()).filter(test).mapToObj(agent -> side.noun() + " " + side.name(agent)).findFirst();
+    return IntStream.range(0, side.size())
+        .filter(test)
+        .mapToObj(agent -> side.noun() + " " + side.name(agent))
+        .findFirst();
   }
 }

@@ -1,27 +1,30 @@
 package org.hrss.solvers;
 
-import org.hrss.core.Assignment;
-import org.hrss.core.Deadline;
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.hrss.core.IndependentSetProblem;
-import org.hrss.solvers.internal.graph.IndependentSetSearch;
-import com.google.common.primitives.Ints;
-import java.util.List;
-import java.util.Map;
-import org.hrss.core.Market;
-import org.hrss.core.MatchingProblem;
-import java.util.Optional;
-import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.core.Problem;
-import org.hrss.solvers.internal.sat.Sat4j;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-/** Solves any {@link Problem} exactly. Graphs and formulas are solved as they are, not as matchings. */
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hrss.core.Assignment;
+import org.hrss.core.Deadline;
+import org.hrss.core.Formula;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.Market;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.Problem;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.graph.IndependentSetSearch;
+import org.hrss.solvers.internal.sat.Sat4j;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+
+/**
+ * Solves any {@link Problem} exactly. Graphs and formulas are solved as they are, not as matchings.
+ */
 public final class ExactSolver {
   private ExactSolver() {}
 
@@ -31,11 +34,15 @@ public final class ExactSolver {
     if (instance instanceof Market market) {
       return (Result<S>) Algorithm.AUTO.solve((MatchingProblem) problem, market, options);
     }
-    Result<S> result = (Result<S>) (instance instanceof Formula formula
-        ? satisfy(formula, options.deadline())
-        : independentSet((Graph<String, DefaultEdge>) instance, options));
-    Optional<String> fault = result.solution().flatMap(solution -> problem.fault(instance, solution));
-    checkState(fault.isEmpty(), "%s gave an invalid solution: %s", result.algorithm(), fault.orElse(""));
+    Result<S> result =
+        (Result<S>)
+            (instance instanceof Formula formula
+                ? satisfy(formula, options.deadline())
+                : independentSet((Graph<String, DefaultEdge>) instance, options));
+    Optional<String> fault =
+        result.solution().flatMap(solution -> problem.fault(instance, solution));
+    checkState(
+        fault.isEmpty(), "%s gave an invalid solution: %s", result.algorithm(), fault.orElse(""));
     return result;
   }
 
@@ -46,27 +53,39 @@ public final class ExactSolver {
       sat.newVariables(variables);
       formula.clauses().forEach(clause -> sat.add(Ints.toArray(clause)));
       return sat.solve()
-          ? new Result<>(Result.Status.OPTIMAL, Assignment.of(variables, sat::isTrue), variables, "sat4j")
+          ? new Result<>(
+              Result.Status.OPTIMAL, Assignment.of(variables, sat::isTrue), variables, "sat4j")
           : new Result<>(Result.Status.NONE, null, variables, "sat4j");
     } catch (OutOfTime e) {
       return new Result<>(Result.Status.UNKNOWN, null, variables, "sat4j");
     }
   }
 
-  private static Result<Set<String>> independentSet(Graph<String, DefaultEdge> graph, SolveOptions options) {
+  private static Result<Set<String>> independentSet(
+      Graph<String, DefaultEdge> graph, SolveOptions options) {
     IndependentSetProblem.checkSimple(graph);
     List<String> vertices = List.copyOf(graph.vertexSet());
     Map<String, Integer> index = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
-    int[][] neighbours = vertices.stream()
-        .map(vertex -> Graphs.neighborSetOf(graph, vertex).stream().mapToInt(index::get).toArray()).toArray(int[][]::new);
-    IndependentSetSearch search = new IndependentSetSearch(neighbours, options.seed(), options.deadline());
-    OutOfTime.finishes(() -> {
-      while (!search.isSettled()) {
-        search.advance();
-        options.progress().improved(search.best().cardinality(), search.bound());
-      }
-    });
+    int[][] neighbours =
+        vertices.stream()
+            .map(
+                vertex ->
+                    Graphs.neighborSetOf(graph, vertex).stream().mapToInt(index::get).toArray())
+            .toArray(int[][]::new);
+    IndependentSetSearch search =
+        new IndependentSetSearch(neighbours, options.seed(), options.deadline());
+    OutOfTime.finishes(
+        () -> {
+          while (!search.isSettled()) {
+            search.advance();
+            options.progress().improved(search.best().cardinality(), search.bound());
+          }
+        });
     Set<String> best = search.best().stream().mapToObj(vertices::get).collect(toImmutableSet());
-    return new Result<>(search.isSettled() ? Result.Status.OPTIMAL : Result.Status.FEASIBLE, best, search.bound(), "branch-and-bound");
+    return new Result<>(
+        search.isSettled() ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
+        best,
+        search.bound(),
+        "branch-and-bound");
   }
 }

@@ -1,23 +1,23 @@
 package org.hrss.solvers;
 
-import org.hrss.solvers.internal.sat.ClauseWriter;
 import java.io.IOException;
-import org.hrss.core.io.Input;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Limits;
-import org.hrss.solvers.internal.sat.LinearModel;
-import org.hrss.solvers.internal.sat.LinearWriter;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import java.util.stream.Stream;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.Input;
+import org.hrss.solvers.internal.sat.ClauseWriter;
+import org.hrss.solvers.internal.sat.LinearModel;
+import org.hrss.solvers.internal.sat.LinearWriter;
 
 /**
- * Models of a matching problem for outside solvers. In each, variable i (or xi) says that pair i - 1
- * of the market is matched, so {@link Input#matching} can read a solver's output back.
+ * Models of a matching problem for outside solvers. In each, variable i (or xi) says that pair i -
+ * 1 of the market is matched, so {@link Input#matching} can read a solver's output back.
  */
 public enum ModelFormat {
   /** DIMACS CNF, satisfiable if and only if the problem has a solution of the size asked for. */
@@ -34,16 +34,30 @@ public enum ModelFormat {
    *
    * @throws InvalidInputException if the model would be past the {@link Limits}
    */
-  public void write(Problem<Market, Matching> problem, Market market, int atLeast, Appendable out) throws IOException {
+  public void write(Problem<Market, Matching> problem, Market market, int atLeast, Appendable out)
+      throws IOException {
     if (atLeast < 0) {
       throw new InvalidInputException("The least size must be 0 or more.");
     }
     MatchingProblem question = (MatchingProblem) problem;
     String comment = this == LP ? "\\ " : this == OPB ? "* " : "c ";
-    Stream<String> notes = Stream.concat(
-        Stream.of(market.toString(), "Asks for a " + problem + (atLeast > 0 ? ", of size at least " + atLeast : "") + "."),
-        IntStream.range(0, market.pairCount()).mapToObj(pair ->
-            "x" + (pair + 1) + " " + Words.excerpt(market.residentName(pair)) + " " + Words.excerpt(market.hospitalName(pair))));
+    Stream<String> notes =
+        Stream.concat(
+            Stream.of(
+                market.toString(),
+                "Asks for a "
+                    + problem
+                    + (atLeast > 0 ? ", of size at least " + atLeast : "")
+                    + "."),
+            IntStream.range(0, market.pairCount())
+                .mapToObj(
+                    pair ->
+                        "x"
+                            + (pair + 1)
+                            + " "
+                            + Words.excerpt(market.residentName(pair))
+                            + " "
+                            + Words.excerpt(market.hospitalName(pair))));
     Iterable<String> comments = notes.map(note -> comment + note + "\n")::iterator;
     switch (this) {
       case CNF, WCNF -> ClauseWriter.write(question, market, atLeast, this == WCNF, comments, out);

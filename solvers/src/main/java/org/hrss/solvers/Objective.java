@@ -3,7 +3,10 @@ package org.hrss.solvers;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
 
-/** What to prefer among the largest stable matchings. A rank is 1 plus the number strictly preferred. */
+/**
+ * What to prefer among the largest stable matchings. A rank is 1 plus the number strictly
+ * preferred.
+ */
 public enum Objective {
   /** Nothing more: any largest one will do. */
   SIZE,
@@ -18,8 +21,17 @@ public enum Objective {
     Side hospitals = matching.market().hospitals();
     return switch (this) {
       case SIZE -> 0;
-      case EGALITARIAN -> matching.pairs().mapToLong(pair -> (long) residents.rank(pair) + hospitals.rank(pair)).sum();
-      case REGRET -> matching.pairs().map(pair -> Math.max(residents.rank(pair), hospitals.rank(pair))).max().orElse(0);
+      case EGALITARIAN ->
+          matching
+              .pairs()
+              .mapToLong(pair -> (long) residents.rank(pair) + hospitals.rank(pair))
+              .sum();
+      case REGRET ->
+          matching
+              .pairs()
+              .map(pair -> Math.max(residents.rank(pair), hospitals.rank(pair)))
+              .max()
+              .orElse(0);
     };
   }
 }

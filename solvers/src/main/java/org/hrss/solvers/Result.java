@@ -1,8 +1,8 @@
 package org.hrss.solvers;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.hrss.core.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a solver found, and what it proved. Immutable.
@@ -61,6 +61,11 @@ public final class Result<S> {
 
   @Override
   public String toString() {
-    return Words.id(status) + (solution == null ? "" : " " + solution) + ", at most " + upperBound + ", by " + algorithm;
+    return Words.id(status)
+        + (solution == null ? "" : " " + solution)
+        + ", at most "
+        + upperBound
+        + ", by "
+        + algorithm;
   }
 }

@@ -11,7 +11,8 @@ public final class SolveOptions {
   private final int threads;
   private final Progress progress;
 
-  private SolveOptions(Objective objective, Deadline deadline, long seed, int threads, Progress progress) {
+  private SolveOptions(
+      Objective objective, Deadline deadline, long seed, int threads, Progress progress) {
     this.objective = objective;
     this.deadline = deadline;
     this.seed = seed;
@@ -21,7 +22,12 @@ public final class SolveOptions {
 
   /** Size alone, no deadline, seed 1, and two threads if the machine has two cores. */
   public static SolveOptions defaults() {
-    return new SolveOptions(Objective.SIZE, Deadline.none(), 1, Math.min(2, Runtime.getRuntime().availableProcessors()), (size, bound) -> {});
+    return new SolveOptions(
+        Objective.SIZE,
+        Deadline.none(),
+        1,
+        Math.min(2, Runtime.getRuntime().availableProcessors()),
+        (size, bound) -> {});
   }
 
   /** What to prefer among the largest matchings. */

@@ -1,13 +1,13 @@
 package org.hrss.solvers;
 
+import com.google.common.collect.Streams;
+import java.util.stream.Stream;
 import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.search.Enumerator;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import java.util.stream.Stream;
-import com.google.common.collect.Streams;
+import org.hrss.solvers.internal.search.Enumerator;
 
 /** Lists stable matchings. */
 public final class StableMatchings {
@@ -19,10 +19,11 @@ public final class StableMatchings {
   }
 
   /**
-   * Every matching that the problem accepts, whatever its size. The stream ends early if the deadline
-   * expires, so it is known to be whole only if the deadline has not expired at its end.
+   * Every matching that the problem accepts, whatever its size. The stream ends early if the
+   * deadline expires, so it is known to be whole only if the deadline has not expired at its end.
    */
-  public static Stream<Matching> of(Problem<Market, Matching> problem, Market market, Deadline deadline) {
+  public static Stream<Matching> of(
+      Problem<Market, Matching> problem, Market market, Deadline deadline) {
     return Streams.stream(new Enumerator((MatchingProblem) problem, market, deadline));
   }
 }

@@ -1,13 +1,16 @@
 package org.hrss.verify;
 
-import org.hrss.core.io.Format;
-import java.util.Optional;
-import org.hrss.core.io.Output;
-import org.hrss.core.Problem;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
-/** An instance on which a claim fails, shrunk until no single deletion keeps it failing. Immutable. */
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hrss.core.Problem;
+import org.hrss.core.io.Format;
+import org.hrss.core.io.Output;
+
+/**
+ * An instance on which a claim fails, shrunk until no single deletion keeps it failing. Immutable.
+ */
 public final class Counterexample {
   private final Verdict.Fault fault;
   private final Format format;
@@ -29,7 +32,10 @@ public final class Counterexample {
     return fault.reason();
   }
 
-  /** The solution at fault, where there is one, as the text of a file. {@link #reason} says whose it is. */
+  /**
+   * The solution at fault, where there is one, as the text of a file. {@link #reason} says whose it
+   * is.
+   */
   public Optional<String> solution() {
     return Optional.ofNullable(fault.solution());
   }
@@ -42,9 +48,12 @@ public final class Counterexample {
   /** The text of an instance file, with the failure and the solution in comments. */
   public String text() {
     String comment = format == Format.HRSS ? "# " : "c ";
-    Stream<String> notes = Stream.concat(
-        (failure() + ": " + reason()).lines(),
-        solution().stream().flatMap(text -> text.isBlank() ? Stream.of("(empty)") : text.lines()).map(line -> "    " + line));
+    Stream<String> notes =
+        Stream.concat(
+            (failure() + ": " + reason()).lines(),
+            solution().stream()
+                .flatMap(text -> text.isBlank() ? Stream.of("(empty)") : text.lines())
+                .map(line -> "    " + line));
     return notes.map(note -> comment + note + "\n").collect(joining()) + instance;
   }
 

@@ -1,21 +1,24 @@
 package org.hrss.verify;
 
-import org.jgrapht.graph.AsUnmodifiableGraph;
-import java.util.function.BiPredicate;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.Graph;
-import org.hrss.core.IndependentSetProblem;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.hrss.core.Problem;
 import java.util.Random;
-import org.hrss.core.internal.RandomInstances;
-import org.jgrapht.graph.SimpleGraph;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.Problem;
+import org.hrss.core.internal.RandomInstances;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
-/** Simple graphs. Renamed copies are kept, since a reduction may depend on the order of the vertices. */
+/**
+ * Simple graphs. Renamed copies are kept, since a reduction may depend on the order of the
+ * vertices.
+ */
 final class GraphSpace implements Space<Graph<String, DefaultEdge>> {
   private static final int VERTICES = 5;
   private static final int RANDOM_VERTICES = 8;
@@ -27,13 +30,20 @@ final class GraphSpace implements Space<Graph<String, DefaultEdge>> {
 
   @Override
   public Iterator<Supplier<Graph<String, DefaultEdge>>> exhaustive(int depth) {
-    return Space.flatten(IntStream.rangeClosed(0, VERTICES + depth).boxed(), vertices ->
-        IntStream.range(0, 1 << (vertices * (vertices - 1) / 2))
-            .<Supplier<Graph<String, DefaultEdge>>>mapToObj(edges -> () -> graph(vertices, (u, v) -> ((edges >> (v * (v - 1) / 2 + u)) & 1) == 1)).iterator());
+    return Space.flatten(
+        IntStream.rangeClosed(0, VERTICES + depth).boxed(),
+        vertices ->
+            IntStream.range(0, 1 << (vertices * (vertices - 1) / 2))
+                .<Supplier<Graph<String, DefaultEdge>>>mapToObj(
+                    edges ->
+                        () ->
+                            graph(vertices, (u, v) -> ((edges >> (v * (v - 1) / 2 + u)) & 1) == 1))
+                .iterator());
   }
 
   /** The test is asked of vertices counted from 0, the lower first; the names count from 1. */
-  private static Graph<String, DefaultEdge> graph(int vertices, BiPredicate<Integer, Integer> adjacent) {
+  private static Graph<String, DefaultEdge> graph(
+      int vertices, BiPredicate<Integer, Integer> adjacent) {
     Graph<String, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     for (int v = 0; v < vertices; v++) {
       graph.addVertex(Integer.toString(v + 1));
@@ -70,9 +80,21 @@ final class GraphSpace implements Space<Graph<String, DefaultEdge>> {
   public Stream<Graph<String, DefaultEdge>> deletions(Graph<String, DefaultEdge> graph) {
     List<String> names = List.copyOf(graph.vertexSet());
     return Stream.concat(
-        IntStream.range(0, names.size()).mapToObj(gone ->
-            graph(names.size() - 1, (u, v) -> graph.containsEdge(names.get(u < gone ? u : u + 1), names.get(v < gone ? v : v + 1)))),
-        graph.edgeSet().stream().map(gone ->
-            graph(names.size(), (u, v) -> graph.containsEdge(names.get(u), names.get(v)) && !gone.equals(graph.getEdge(names.get(u), names.get(v))))));
+        IntStream.range(0, names.size())
+            .mapToObj(
+                gone ->
+                    graph(
+                        names.size() - 1,
+                        (u, v) ->
+                            graph.containsEdge(
+                                names.get(u < gone ? u : u + 1), names.get(v < gone ? v : v + 1)))),
+        graph.edgeSet().stream()
+            .map(
+                gone ->
+                    graph(
+                        names.size(),
+                        (u, v) ->
+                            graph.containsEdge(names.get(u), names.get(v))
+                                && !gone.equals(graph.getEdge(names.get(u), names.get(v))))));
   }
 }

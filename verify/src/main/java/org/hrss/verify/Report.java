@@ -1,7 +1,7 @@
 package org.hrss.verify;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a search for a counterexample. Immutable. */
 public final class Report {
@@ -11,7 +11,12 @@ public final class Report {
   private final boolean cutShort;
   private final @Nullable Counterexample counterexample;
 
-  Report(Claim claim, long instances, String coverage, boolean cutShort, @Nullable Counterexample counterexample) {
+  Report(
+      Claim claim,
+      long instances,
+      String coverage,
+      boolean cutShort,
+      @Nullable Counterexample counterexample) {
     this.claim = claim;
     this.instances = instances;
     this.coverage = coverage;
@@ -26,7 +31,9 @@ public final class Report {
 
   /** What the search says. */
   public Outcome outcome() {
-    return counterexample != null ? Outcome.REFUTED : instances > 0 ? Outcome.HOLDS : Outcome.UNCHECKED;
+    return counterexample != null
+        ? Outcome.REFUTED
+        : instances > 0 ? Outcome.HOLDS : Outcome.UNCHECKED;
   }
 
   /** Whether the outcome is the one that the claim expects. */
@@ -56,6 +63,11 @@ public final class Report {
 
   @Override
   public String toString() {
-    return claim.id() + " " + outcome() + ": " + coverage + (counterexample == null ? "" : "\n" + counterexample);
+    return claim.id()
+        + " "
+        + outcome()
+        + ": "
+        + coverage
+        + (counterexample == null ? "" : "\n" + counterexample);
   }
 }

@@ -1,13 +1,13 @@
 package org.hrss.verify;
 
-import java.util.Iterator;
 import com.google.common.collect.Iterators;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** The space of a claim about one market, such as a figure of the paper. */
 record SingleInstance(Market market) implements Space<Market> {

@@ -1,13 +1,14 @@
 package org.hrss.verify;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Collections2;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Strict lists in which nobody's is empty, with agents as numbers.
@@ -24,7 +25,9 @@ record Skeleton(List<List<Integer>> residents, List<List<Integer>> hospitals) {
     for (Skeleton skeleton : skeletons) {
       for (int r = 0; r <= skeleton.residents.size() && r < maxAgents; r++) {
         for (int h = 0; h <= skeleton.hospitals.size() && h < maxAgents; h++) {
-          skeleton.withPair(r, h).forEach(larger -> distinct.putIfAbsent(larger.canonicalForm(), larger));
+          skeleton
+              .withPair(r, h)
+              .forEach(larger -> distinct.putIfAbsent(larger.canonicalForm(), larger));
         }
       }
     }
@@ -32,32 +35,41 @@ record Skeleton(List<List<Integer>> residents, List<List<Integer>> hospitals) {
   }
 
   int pairs() {
-return residents.stream().mapToInt(List::size).sum();
-}
+    return residents.stream().mapToInt(List::size).sum();
+  }
 
-private Stream<Skeleton> withPair(int resident, int hospital) {
+  private Stream<Skeleton> withPair(int resident, int hospital) {
     if (resident < residents.size() && residents.get(resident).contains(hospital)) {
       return Stream.empty();
     }
-    return insertions(residents, resident, hospital).flatMap(left -> insertions(hospitals, hospital, resident).map(right -> new Skeleton(left, right)));
+    return insertions(residents, resident, hospital)
+        .flatMap(
+            left ->
+                insertions(hospitals, hospital, resident).map(right -> new Skeleton(left, right)));
   }
 
-  private static Stream<List<List<Integer>>> insertions(List<List<Integer>> lists, int agent, int entry) {
+  private static Stream<List<List<Integer>>> insertions(
+      List<List<Integer>> lists, int agent, int entry) {
     List<Integer> before = agent < lists.size() ? lists.get(agent) : List.of();
-    return IntStream.rangeClosed(0, before.size()).mapToObj(position -> {
-      List<Integer> after = new ArrayList<>(before);
-      after.add(position, entry);
-      List<List<Integer>> changed = new ArrayList<>(lists);
-      changed.subList(agent, Math.min(agent + 1, lists.size())).clear();
-      changed.add(agent, after);
-      return changed;
-    });
+    return IntStream.rangeClosed(0, before.size())
+        .mapToObj(
+            position -> {
+              List<Integer> after = new ArrayList<>(before);
+              after.add(position, entry);
+              List<List<Integer>> changed = new ArrayList<>(lists);
+              changed.subList(agent, Math.min(agent + 1, lists.size())).clear();
+              changed.add(agent, after);
+              return changed;
+            });
   }
 
-  /** The least description over all orders of the residents, with hospitals numbered as they appear. */
+  /**
+   * The least description over all orders of the residents, with hospitals numbered as they appear.
+   */
   private String canonicalForm() {
     String least = null;
-    for (List<Integer> order : Collections2.permutations(IntStream.range(0, residents.size()).boxed().toList())) {
+    for (List<Integer> order :
+        Collections2.permutations(IntStream.range(0, residents.size()).boxed().toList())) {
       List<Integer> seen = new ArrayList<>();
       StringBuilder form = new StringBuilder();
       for (int resident : order) {

@@ -1,27 +1,27 @@
 package org.hrss.verify;
 
-import org.hrss.core.internal.Names;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import org.hrss.solvers.Algorithm;
 import java.util.ArrayList;
-import org.hrss.core.Assignment;
-import org.hrss.core.Deadline;
-import org.hrss.solvers.ExactSolver;
-import org.hrss.core.Formula;
+import java.util.List;
 import java.util.function.Function;
-import org.jgrapht.Graph;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.hrss.core.Assignment;
+import org.hrss.core.Deadline;
+import org.hrss.core.Formula;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Names;
+import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.ExactSolver;
 import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.StableMatchings;
 import org.hrss.solvers.internal.Steps;
-import java.util.stream.Stream;
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import org.jgrapht.Graph;
 
 /**
  * The solutions of an instance, by the plainest means that can reach them: trying every candidate
@@ -48,11 +48,23 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
     if (instance instanceof Market market) {
       return (Solutions<S>) tryAll((MatchingProblem) problem, market);
     }
-    int bits = instance instanceof Formula formula ? formula.variableCount() : ((Graph<?, ?>) instance).vertexSet().size();
+    int bits =
+        instance instanceof Formula formula
+            ? formula.variableCount()
+            : ((Graph<?, ?>) instance).vertexSet().size();
     boolean sampled = Math.pow(2, bits) > MOST_CANDIDATES;
-    Stream<S> tried = IntStream.range(0, sampled ? MOST_CANDIDATES : 1 << bits).mapToObj(chosen -> (S) candidate(instance, chosen));
-    Stream<S> best = sampled ? ExactSolver.solve(problem, instance, oneThread()).solution().stream() : Stream.empty();
-    return listed(problem, Stream.concat(best, tried.filter(candidate -> problem.fault(instance, candidate).isEmpty())).toList(), sampled);
+    Stream<S> tried =
+        IntStream.range(0, sampled ? MOST_CANDIDATES : 1 << bits)
+            .mapToObj(chosen -> (S) candidate(instance, chosen));
+    Stream<S> best =
+        sampled
+            ? ExactSolver.solve(problem, instance, oneThread()).solution().stream()
+            : Stream.empty();
+    return listed(
+        problem,
+        Stream.concat(best, tried.filter(candidate -> problem.fault(instance, candidate).isEmpty()))
+            .toList(),
+        sampled);
   }
 
   boolean exist() {
@@ -79,13 +91,31 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
       return Assignment.of(formula.variableCount(), variable -> has.test(variable - 1));
     }
     List<?> vertices = List.copyOf(((Graph<?, ?>) instance).vertexSet());
-    return IntStream.range(0, vertices.size()).filter(has).mapToObj(vertices::get).collect(toImmutableSet());
+    return IntStream.range(0, vertices.size())
+        .filter(has)
+        .mapToObj(vertices::get)
+        .collect(toImmutableSet());
   }
 
-  /** Asks what {@link Problem#fault} asks, without wording a reason for each of millions of failures. */
+  /**
+   * Asks what {@link Problem#fault} asks, without wording a reason for each of millions of
+   * failures.
+   */
   private static Solutions<Matching> tryAll(MatchingProblem problem, Market market) {
-    int[] required = problem.requiredResidents().stream().mapToInt(name -> Names.agent(market.residents(), name, 0)).toArray();
-    return listed(problem, Steps.allMatchings(market).filter(matching -> (!problem.isDecision() || matching.isComplete()) && matchesAll(matching, required) && problem.stability().isStable(matching)).toList(), false);
+    int[] required =
+        problem.requiredResidents().stream()
+            .mapToInt(name -> Names.agent(market.residents(), name, 0))
+            .toArray();
+    return listed(
+        problem,
+        Steps.allMatchings(market)
+            .filter(
+                matching ->
+                    (!problem.isDecision() || matching.isComplete())
+                        && matchesAll(matching, required)
+                        && problem.stability().isStable(matching))
+            .toList(),
+        false);
   }
 
   private static boolean matchesAll(Matching matching, int[] residents) {
@@ -99,9 +129,14 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
 
   private static Solutions<Matching> enumerate(MatchingProblem problem, Market market) {
     int most = problem.size(market) <= LARGEST_SMALL_INSTANCE ? MOST_OF_SMALL : MOST_OF_LARGE;
-    List<Matching> found = new ArrayList<>(StableMatchings.of(problem, market, Deadline.none()).limit(most).toList());
+    List<Matching> found =
+        new ArrayList<>(StableMatchings.of(problem, market, Deadline.none()).limit(most).toList());
     boolean sampled = found.size() == most;
-    Algorithm.SAT_PLAIN.solve(problem, market, oneThread()).solution().filter(best -> !found.contains(best)).ifPresent(found::add);
+    Algorithm.SAT_PLAIN
+        .solve(problem, market, oneThread())
+        .solution()
+        .filter(best -> !found.contains(best))
+        .ifPresent(found::add);
     return listed(problem, found, sampled);
   }
 
@@ -109,7 +144,8 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
     return SolveOptions.defaults().withThreads(1);
   }
 
-  private static <S> Solutions<S> listed(Problem<?, S> problem, List<S> solutions, boolean sampled) {
+  private static <S> Solutions<S> listed(
+      Problem<?, S> problem, List<S> solutions, boolean sampled) {
     int optimum = -1;
     for (S solution : solutions) {
       optimum = Math.max(optimum, problem.value(solution));

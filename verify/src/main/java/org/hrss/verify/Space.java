@@ -1,14 +1,14 @@
 package org.hrss.verify;
 
-import java.util.function.Function;
-import java.util.Iterator;
 import com.google.common.collect.Iterators;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import java.util.Random;
 import org.hrss.core.SatProblem;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** The instances on which a claim is tried. */
 interface Space<I> {
@@ -41,10 +41,15 @@ interface Space<I> {
   /** The widest space for the problem's instances. */
   @SuppressWarnings("unchecked") // The kind of problem fixes the kind of instance.
   static <I> Space<I> of(Problem<I, ?> problem) {
-    return (Space<I>) (problem instanceof MatchingProblem ? MarketSpace.ANY : problem instanceof SatProblem ? new FormulaSpace() : new GraphSpace());
+    return (Space<I>)
+        (problem instanceof MatchingProblem
+            ? MarketSpace.ANY
+            : problem instanceof SatProblem ? new FormulaSpace() : new GraphSpace());
   }
 
-  /** Guava's concatenation is lazy at every level, which Stream.flatMap is not under an iterator. */
+  /**
+   * Guava's concatenation is lazy at every level, which Stream.flatMap is not under an iterator.
+   */
   static <A, B> Iterator<B> flatten(Stream<A> outer, Function<A, Iterator<B>> inner) {
     return Iterators.concat(outer.map(inner).iterator());
   }

@@ -1,18 +1,19 @@
 package org.hrss.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hrss.core.Deadline;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hrss.core.Deadline;
 import org.hrss.core.internal.Threads;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a sequence of instances, on several threads. Batches are handed out in order and
@@ -50,14 +51,21 @@ final class Sweep<I> {
     this.triedBefore = triedBefore;
   }
 
-  static <I> Sweep<I> run(Iterator<Supplier<I>> source, Function<I, Verdict> judge, VerifyOptions options, long triedBefore) {
+  static <I> Sweep<I> run(
+      Iterator<Supplier<I>> source,
+      Function<I, Verdict> judge,
+      VerifyOptions options,
+      long triedBefore) {
     Sweep<I> sweep = new Sweep<>(source, options, triedBefore);
     Deadline deadline = options.deadline.child();
-    Threads.runAll(options.threads, () -> {
-      for (Batch<I> batch = sweep.next(); !batch.instances().isEmpty(); batch = sweep.next()) {
-        sweep.add(batch.number(), tally(batch.instances(), judge, deadline));
-      }
-    }, deadline);
+    Threads.runAll(
+        options.threads,
+        () -> {
+          for (Batch<I> batch = sweep.next(); !batch.instances().isEmpty(); batch = sweep.next()) {
+            sweep.add(batch.number(), tally(batch.instances(), judge, deadline));
+          }
+        },
+        deadline);
     return sweep;
   }
 
@@ -79,7 +87,8 @@ final class Sweep<I> {
   }
 
   @SuppressWarnings("EnumOrdinal") // The counts are indexed by note.
-  private static <I> Tally<I> tally(List<Supplier<I>> instances, Function<I, Verdict> judge, Deadline deadline) {
+  private static <I> Tally<I> tally(
+      List<Supplier<I>> instances, Function<I, Verdict> judge, Deadline deadline) {
     Tally<I> tally = new Tally<>();
     for (Supplier<I> supplier : instances) {
       tally.cutShort = deadline.isExpired();
@@ -98,7 +107,9 @@ final class Sweep<I> {
   /** Batches start small, so that a short sweep of slow instances is shared too. */
   private synchronized Batch<I> next() {
     List<Supplier<I>> instances = new ArrayList<>();
-    while (!stopped && instances.size() < Math.min(LARGEST_BATCH, 1 + handedOut / 16) && source.hasNext()) {
+    while (!stopped
+        && instances.size() < Math.min(LARGEST_BATCH, 1 + handedOut / 16)
+        && source.hasNext()) {
       Supplier<I> instance = source.next();
       if (position++ % options.shards == options.shard - 1) {
         instances.add(instance);

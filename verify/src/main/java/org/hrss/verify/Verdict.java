@@ -1,21 +1,26 @@
 package org.hrss.verify;
 
-import java.util.function.Function;
+import com.google.common.collect.Sets;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.jspecify.annotations.Nullable;
-import org.hrss.core.io.Output;
 import org.hrss.core.Problem;
-import java.util.Set;
-import com.google.common.collect.Sets;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import org.hrss.core.io.Output;
+import org.jspecify.annotations.Nullable;
 
 /** What a claim makes of one instance. */
 record Verdict(Set<Note> notes, @Nullable Fault fault) {
   /** What a report counts. */
-  enum Note { CHECKED, YES, NO, SAMPLED }
+  enum Note {
+    CHECKED,
+    YES,
+    NO,
+    SAMPLED
+  }
 
   /** A failure, why, and the text of the solution at fault if there is one. */
   record Fault(Failure failure, String reason, @Nullable String solution) {}
@@ -39,7 +44,9 @@ record Verdict(Set<Note> notes, @Nullable Fault fault) {
 
   /** A statement about a matching, which holds or fails for the given reason. */
   static Verdict require(boolean holds, String reason, Matching matching) {
-    return holds ? HOLDS : fails(Failure.FALSE_STATEMENT, reason, MatchingProblem.MAXIMUM, matching);
+    return holds
+        ? HOLDS
+        : fails(Failure.FALSE_STATEMENT, reason, MatchingProblem.MAXIMUM, matching);
   }
 
   /** The first failure among the items, or else whether any met the premise. */
@@ -63,7 +70,9 @@ record Verdict(Set<Note> notes, @Nullable Fault fault) {
     if (other.fault != null || other.notes.containsAll(notes)) {
       return other;
     }
-    return notes.containsAll(other.notes) ? this : new Verdict(Sets.immutableEnumSet(Sets.union(notes, other.notes)), null);
+    return notes.containsAll(other.notes)
+        ? this
+        : new Verdict(Sets.immutableEnumSet(Sets.union(notes, other.notes)), null);
   }
 
   Verdict noting(Note note) {

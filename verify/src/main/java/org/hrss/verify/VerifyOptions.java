@@ -1,9 +1,9 @@
 package org.hrss.verify;
 
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
-import java.util.function.LongConsumer;
 
 /** How far a search for counterexamples goes. Immutable. */
 public final class VerifyOptions {
@@ -43,13 +43,17 @@ public final class VerifyOptions {
   /** Takes only one of several disjoint shares of the instances, counted from 1. */
   public VerifyOptions withShard(int index, int count) {
     require(index >= 1 && index <= count, "A shard I/N needs I from 1 to N.");
-    return with(copy -> {
-      copy.shard = index;
-      copy.shards = count;
-    });
+    return with(
+        copy -> {
+          copy.shard = index;
+          copy.shards = count;
+        });
   }
 
-  /** Raises the size up to which every instance is tried, by 0 to 3 steps. A step takes ten times as long or more. */
+  /**
+   * Raises the size up to which every instance is tried, by 0 to 3 steps. A step takes ten times as
+   * long or more.
+   */
   public VerifyOptions withDepth(int steps) {
     require(steps >= 0 && steps <= 3, "The depth must be from 0 to 3.");
     return with(copy -> copy.depth = steps);

@@ -1,4 +1,7 @@
-/** Checks reductions and the paper's claims. Start at {@link Verifier}, {@link Claim} or {@link CrossCheck}. */
+/**
+ * Checks reductions and the paper's claims. Start at {@link Verifier}, {@link Claim} or {@link
+ * CrossCheck}.
+ */
 @NullMarked
 package org.hrss.verify;
 

@@ -1,10 +1,11 @@
 package org.hrss.core.draw;
 
-import java.util.stream.IntStream;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
-import static java.util.stream.Collectors.joining;
 
 /** Writes DOT. Nodes are numbered, so a user's text appears only in labels. */
 final class DotWriter {
@@ -12,40 +13,97 @@ final class DotWriter {
 
   static String document(Drawing drawing) {
     Market market = drawing.market;
-    StringBuilder dot = new StringBuilder("graph market {\n  rankdir=LR; ranksep=3; nodesep=0.5; splines=line; newrank=true;\n")
-        .append("  fontname=Helvetica; node [shape=box, fontname=Helvetica]; edge [fontname=Helvetica, fontsize=10, labeldistance=2.5];\n")
-        .append("  label=" + quote(drawing.legend().entrySet().stream().map(entry -> look(entry.getKey()) + ": " + entry.getValue()).toList()) + ";\n");
+    StringBuilder dot =
+        new StringBuilder(
+                "graph market {\n"
+                    + "  rankdir=LR; ranksep=3; nodesep=0.5; splines=line; newrank=true;\n")
+            .append(
+                "  fontname=Helvetica; node [shape=box, fontname=Helvetica]; edge"
+                    + " [fontname=Helvetica, fontsize=10, labeldistance=2.5];\n")
+            .append(
+                "  label="
+                    + quote(
+                        drawing.legend().entrySet().stream()
+                            .map(entry -> look(entry.getKey()) + ": " + entry.getValue())
+                            .toList())
+                    + ";\n");
     List<Drawing.Group> groups = drawing.groups();
     for (int index = 0; index < groups.size(); index++) {
       Drawing.Group group = groups.get(index);
-      dot.append(group.label().isEmpty() ? "  {\n" : "  subgraph cluster_" + index + " {\n    label=" + quote(List.of(group.label())) + ";\n");
-      group.residents().forEach(r -> dot.append("    r" + r + " [label=" + quote(drawing.caption(market.residents(), r)) + ", style=rounded];\n"));
-      group.hospitals().forEach(h -> dot.append("    h" + h + " [label=" + quote(drawing.caption(market.hospitals(), h)) + "];\n"));
+      dot.append(
+          group.label().isEmpty()
+              ? "  {\n"
+              : "  subgraph cluster_"
+                  + index
+                  + " {\n    label="
+                  + quote(List.of(group.label()))
+                  + ";\n");
+      group
+          .residents()
+          .forEach(
+              r ->
+                  dot.append(
+                      "    r"
+                          + r
+                          + " [label="
+                          + quote(drawing.caption(market.residents(), r))
+                          + ", style=rounded];\n"));
+      group
+          .hospitals()
+          .forEach(
+              h ->
+                  dot.append(
+                      "    h"
+                          + h
+                          + " [label="
+                          + quote(drawing.caption(market.hospitals(), h))
+                          + "];\n"));
       dot.append("  }\n");
     }
     dot.append(sameRank("r", market.residents())).append(sameRank("h", market.hospitals()));
     for (int pair = 0; pair < market.pairCount(); pair++) {
-      dot.append("  r" + market.residents().agent(pair) + " -- h" + market.hospitals().agent(pair) + " [taillabel=" + market.residents().rank(pair)
-          + ", headlabel=" + market.hospitals().rank(pair) + ", " + style(drawing.stroke(pair)) + "];\n");
+      dot.append(
+          "  r"
+              + market.residents().agent(pair)
+              + " -- h"
+              + market.hospitals().agent(pair)
+              + " [taillabel="
+              + market.residents().rank(pair)
+              + ", headlabel="
+              + market.hospitals().rank(pair)
+              + ", "
+              + style(drawing.stroke(pair))
+              + "];\n");
     }
     return dot.append("}\n").toString();
   }
 
   private static String sameRank(String prefix, Side side) {
-    return IntStream.range(0, side.size()).mapToObj(agent -> prefix + agent + "; ").collect(joining("", "  { rank=same; ", "}\n"));
+    return IntStream.range(0, side.size())
+        .mapToObj(agent -> prefix + agent + "; ")
+        .collect(joining("", "  { rank=same; ", "}\n"));
   }
 
   private static String style(Stroke stroke) {
-    return stroke == Stroke.BLOCKING ? "color=\"" + stroke.colour + ":invis:" + stroke.colour + "\", penwidth=1.5"
-        : "color=\"" + stroke.colour + "\", penwidth=" + stroke.width + (stroke.dashed ? ", style=dashed" : "");
+    return stroke == Stroke.BLOCKING
+        ? "color=\"" + stroke.colour + ":invis:" + stroke.colour + "\", penwidth=1.5"
+        : "color=\""
+            + stroke.colour
+            + "\", penwidth="
+            + stroke.width
+            + (stroke.dashed ? ", style=dashed" : "");
   }
 
   private static String look(Stroke stroke) {
-    return stroke == Stroke.BLOCKING ? "double" : (stroke.width > Stroke.PLAIN.width ? "thick" : "thin") + (stroke.dashed ? " dashed" : "");
+    return stroke == Stroke.BLOCKING
+        ? "double"
+        : (stroke.width > Stroke.PLAIN.width ? "thick" : "thin") + (stroke.dashed ? " dashed" : "");
   }
 
   /** Graphviz reads backslash escapes and entities in a label, so both are disarmed. */
   private static String quote(List<String> lines) {
-    return lines.stream().map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")).collect(joining("\\n", "\"", "\""));
+    return lines.stream()
+        .map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
+        .collect(joining("\\n", "\"", "\""));
   }
 }

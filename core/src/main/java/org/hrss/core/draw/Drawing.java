@@ -1,26 +1,27 @@
 package org.hrss.core.draw;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hrss.core.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.jspecify.annotations.Nullable;
 import org.hrss.core.Side;
 import org.hrss.core.Stability;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.hrss.core.internal.Words;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A picture of a market: the two sides, each pair with both ranks. Line styles, not colour alone, tell
- * acquainted, matched and blocking pairs apart. Immutable.
+ * A picture of a market: the two sides, each pair with both ranks. Line styles, not colour alone,
+ * tell acquainted, matched and blocking pairs apart. Immutable.
  */
 public final class Drawing {
   private static final int MOST_AGENTS = 100;
@@ -36,15 +37,27 @@ public final class Drawing {
   private final IntFunction<String> groupOfResident;
   private final IntFunction<String> groupOfHospital;
 
-  private Drawing(Market market, @Nullable Matching matching, IntFunction<String> groupOfResident, IntFunction<String> groupOfHospital) {
+  private Drawing(
+      Market market,
+      @Nullable Matching matching,
+      IntFunction<String> groupOfResident,
+      IntFunction<String> groupOfHospital) {
     this.market = market;
     this.matching = matching;
     this.groupOfResident = groupOfResident;
     this.groupOfHospital = groupOfHospital;
     int agents = market.residents().size() + market.hospitals().size();
     if (agents > MOST_AGENTS || market.pairCount() > MOST_PAIRS) {
-      throw new InvalidInputException("A picture of " + Words.count(agents, "agent") + " and " + Words.count(market.pairCount(), "pair")
-          + " would be too large to read; the limit is " + MOST_AGENTS + " agents and " + MOST_PAIRS + " pairs. Draw a smaller instance, or use info and check --explain.");
+      throw new InvalidInputException(
+          "A picture of "
+              + Words.count(agents, "agent")
+              + " and "
+              + Words.count(market.pairCount(), "pair")
+              + " would be too large to read; the limit is "
+              + MOST_AGENTS
+              + " agents and "
+              + MOST_PAIRS
+              + " pairs. Draw a smaller instance, or use info and check --explain.");
     }
   }
 
@@ -66,9 +79,16 @@ public final class Drawing {
     return new Drawing(matching.market(), matching, resident -> "", hospital -> "");
   }
 
-  /** The same picture with agents of one label drawn together. Each function takes an agent's name. */
-  public Drawing groupedBy(UnaryOperator<String> labelOfResident, UnaryOperator<String> labelOfHospital) {
-    return new Drawing(market, matching, r -> labelOfResident.apply(market.residents().name(r)), h -> labelOfHospital.apply(market.hospitals().name(h)));
+  /**
+   * The same picture with agents of one label drawn together. Each function takes an agent's name.
+   */
+  public Drawing groupedBy(
+      UnaryOperator<String> labelOfResident, UnaryOperator<String> labelOfHospital) {
+    return new Drawing(
+        market,
+        matching,
+        r -> labelOfResident.apply(market.residents().name(r)),
+        h -> labelOfHospital.apply(market.hospitals().name(h)));
   }
 
   /** The picture as a self-contained SVG document. */
@@ -83,9 +103,14 @@ public final class Drawing {
 
   List<Group> groups() {
     Map<String, Group> groups = new LinkedHashMap<>();
-    Function<String, Group> named = label -> groups.computeIfAbsent(label, unused -> new Group(label, new ArrayList<>(), new ArrayList<>()));
-    IntStream.range(0, market.residents().size()).forEach(r -> named.apply(groupOfResident.apply(r)).residents().add(r));
-    IntStream.range(0, market.hospitals().size()).forEach(h -> named.apply(groupOfHospital.apply(h)).hospitals().add(h));
+    Function<String, Group> named =
+        label ->
+            groups.computeIfAbsent(
+                label, unused -> new Group(label, new ArrayList<>(), new ArrayList<>()));
+    IntStream.range(0, market.residents().size())
+        .forEach(r -> named.apply(groupOfResident.apply(r)).residents().add(r));
+    IntStream.range(0, market.hospitals().size())
+        .forEach(h -> named.apply(groupOfHospital.apply(h)).hospitals().add(h));
     return List.copyOf(groups.values());
   }
 
@@ -94,13 +119,17 @@ public final class Drawing {
     if (matching != null && matching.contains(pair)) {
       return unacquainted ? Stroke.MATCHED_UNACQUAINTED : Stroke.MATCHED;
     }
-    return matching != null && Stability.STANDARD.blocks(matching, pair) ? Stroke.BLOCKING : unacquainted ? Stroke.UNACQUAINTED : Stroke.PLAIN;
+    return matching != null && Stability.STANDARD.blocks(matching, pair)
+        ? Stroke.BLOCKING
+        : unacquainted ? Stroke.UNACQUAINTED : Stroke.PLAIN;
   }
 
   /** The strokes in use, with what each means. */
   Map<Stroke, String> legend() {
     Map<Stroke, String> legend = new TreeMap<>();
-    IntStream.range(0, market.pairCount()).mapToObj(this::stroke).forEach(stroke -> legend.put(stroke, stroke.meaning(market.rule() == Market.Rule.SOCIAL)));
+    IntStream.range(0, market.pairCount())
+        .mapToObj(this::stroke)
+        .forEach(stroke -> legend.put(stroke, stroke.meaning(market.rule() == Market.Rule.SOCIAL)));
     return legend;
   }
 
@@ -110,11 +139,16 @@ public final class Drawing {
     if (side.capacity(agent) != 1) {
       return List.of(name, Words.count(side.capacity(agent), "post"));
     }
-    String friends = side.noun().equals(market.residents().noun()) ? market.friends(agent).mapToObj(side::name).collect(joining(", ")) : "";
+    String friends =
+        side.noun().equals(market.residents().noun())
+            ? market.friends(agent).mapToObj(side::name).collect(joining(", "))
+            : "";
     return friends.isEmpty() ? List.of(name) : List.of(name, shorten("friends: " + friends));
   }
 
   private static String shorten(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_NAME ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+    return text.codePointCount(0, text.length()) <= LONGEST_NAME
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
   }
 }

@@ -1,8 +1,8 @@
 package org.hrss.core.internal;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
@@ -31,27 +31,37 @@ public final class Cloning {
 
   private static long pairCount(Market source, IntUnaryOperator posts) {
     Side hospitals = source.hospitals();
-    return IntStream.range(0, hospitals.size()).mapToLong(h -> (long) posts.applyAsInt(h) * hospitals.listLength(h)).sum();
+    return IntStream.range(0, hospitals.size())
+        .mapToLong(h -> (long) posts.applyAsInt(h) * hospitals.listLength(h))
+        .sum();
   }
 
-  /** Turns each hospital h into the women h_1, h_2 and so on, as many as the function says. The poll runs often, and may throw to stop the work. */
+  /**
+   * Turns each hospital h into the women h_1, h_2 and so on, as many as the function says. The poll
+   * runs often, and may throw to stop the work.
+   */
   public static Cloning of(Market source, IntUnaryOperator posts, Runnable poll) {
     Side residents = source.residents();
     Side hospitals = source.hospitals();
-    Limits.checkAgents(IntStream.range(0, hospitals.size()).mapToLong(posts::applyAsInt).sum(), "women after cloning");
+    Limits.checkAgents(
+        IntStream.range(0, hospitals.size()).mapToLong(posts::applyAsInt).sum(),
+        "women after cloning");
     Limits.checkPairs(pairCount(source, posts), "pairs after cloning");
     MarketBuilder image = Market.builder();
     int[] firstClone = new int[source.pairCount() + 1];
     BitSet acquainted = new BitSet();
     for (int r = 0; r < residents.size(); r++) {
       poll.run();
-int[] pairs = residents.pairs(r).toArray();
+      int[] pairs = residents.pairs(r).toArray();
       Preferences.Builder list = Preferences.builder();
       int rank = 0;
       for (int position = 0; position < pairs.length; position++) {
         int pair = pairs[position];
         boolean opensTie = residents.rank(pair) == position + 1;
-        boolean alone = opensTie && (position + 1 == pairs.length || residents.rank(pairs[position + 1]) > position + 1);
+        boolean alone =
+            opensTie
+                && (position + 1 == pairs.length
+                    || residents.rank(pairs[position + 1]) > position + 1);
         int count = posts.applyAsInt(hospitals.agent(pair));
         rank += opensTie ? 1 : 0;
         for (int post = 1; post <= count; post++) {
@@ -67,7 +77,7 @@ int[] pairs = residents.pairs(r).toArray();
       Preferences list = source.preferences(hospitals, h);
       for (int post = 1; post <= posts.applyAsInt(h); post++) {
         poll.run();
-image.hospital(hospitals.name(h) + "_" + post, 1, list);
+        image.hospital(hospitals.name(h) + "_" + post, 1, list);
       }
     }
     return new Cloning(source, image.build().withAcquainted(acquainted::get), firstClone);
@@ -85,9 +95,14 @@ image.hospital(hospitals.name(h) + "_" + post, 1, list);
 
   /** The matching that gives each resident the hospital of its clone. */
   public Matching forgetClones(Matching matching) {
-    return Matching.of(source, IntStream.range(0, source.pairCount()).filter(pair -> {
-      int own = matching.pairOf(source.residents().agent(pair));
-      return firstClone[pair] <= own && own < firstClone[pair + 1];
-    }).toArray());
+    return Matching.of(
+        source,
+        IntStream.range(0, source.pairCount())
+            .filter(
+                pair -> {
+                  int own = matching.pairOf(source.residents().agent(pair));
+                  return firstClone[pair] <= own && own < firstClone[pair + 1];
+                })
+            .toArray());
   }
 }

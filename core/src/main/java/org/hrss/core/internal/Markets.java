@@ -1,8 +1,8 @@
 package org.hrss.core.internal;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Preferences;
@@ -13,21 +13,46 @@ public final class Markets {
   private Markets() {}
 
   /** The market without the agents and pairs that fail their tests, and with new capacities. */
-  public static Market edit(Market market, IntPredicate keepResident, IntPredicate keepHospital, IntPredicate keepPair, IntUnaryOperator capacity) {
+  public static Market edit(
+      Market market,
+      IntPredicate keepResident,
+      IntPredicate keepHospital,
+      IntPredicate keepPair,
+      IntUnaryOperator capacity) {
     Side residents = market.residents();
     Side hospitals = market.hospitals();
-    IntPredicate kept = pair -> keepPair.test(pair) && keepResident.test(residents.agent(pair)) && keepHospital.test(hospitals.agent(pair));
+    IntPredicate kept =
+        pair ->
+            keepPair.test(pair)
+                && keepResident.test(residents.agent(pair))
+                && keepHospital.test(hospitals.agent(pair));
     MarketBuilder builder = Market.builder().rule(market.rule());
-    IntStream.range(0, residents.size()).filter(keepResident).forEach(resident -> {
-      String name = residents.name(resident);
-      builder.resident(name, list(market, residents, resident, kept));
-      if (market.rule() == Market.Rule.SOCIAL) {
-        builder.acquainted(name, residents.pairs(resident).filter(kept.and(market::isAcquainted)).mapToObj(market::hospitalName).toArray(String[]::new));
-      }
-      market.friends(resident).filter(keepResident).forEach(friend -> builder.friends(name, residents.name(friend)));
-    });
-    IntStream.range(0, hospitals.size()).filter(keepHospital)
-        .forEach(h -> builder.hospital(hospitals.name(h), capacity.applyAsInt(h), list(market, hospitals, h, kept)));
+    IntStream.range(0, residents.size())
+        .filter(keepResident)
+        .forEach(
+            resident -> {
+              String name = residents.name(resident);
+              builder.resident(name, list(market, residents, resident, kept));
+              if (market.rule() == Market.Rule.SOCIAL) {
+                builder.acquainted(
+                    name,
+                    residents
+                        .pairs(resident)
+                        .filter(kept.and(market::isAcquainted))
+                        .mapToObj(market::hospitalName)
+                        .toArray(String[]::new));
+              }
+              market
+                  .friends(resident)
+                  .filter(keepResident)
+                  .forEach(friend -> builder.friends(name, residents.name(friend)));
+            });
+    IntStream.range(0, hospitals.size())
+        .filter(keepHospital)
+        .forEach(
+            h ->
+                builder.hospital(
+                    hospitals.name(h), capacity.applyAsInt(h), list(market, hospitals, h, kept)));
     return builder.build();
   }
 
@@ -53,7 +78,9 @@ public final class Markets {
   private static Preferences list(Market market, Side side, int agent, IntPredicate kept) {
     Side other = market.opposite(side);
     Preferences.Builder list = Preferences.builder();
-    side.pairs(agent).filter(kept).forEach(pair -> list.add(other.name(other.agent(pair)), side.rank(pair)));
+    side.pairs(agent)
+        .filter(kept)
+        .forEach(pair -> list.add(other.name(other.agent(pair)), side.rank(pair)));
     return list.build();
   }
 }

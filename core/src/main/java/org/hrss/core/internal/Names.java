@@ -1,17 +1,16 @@
 package org.hrss.core.internal;
 
-import org.hrss.core.NotAMatchingException;
-
-import java.util.Collection;
 import com.google.common.collect.ImmutableSet;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
 import com.google.common.primitives.Ints;
-import org.hrss.core.InvalidInputException;
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
-import org.hrss.core.Market;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.NotAMatchingException;
 import org.hrss.core.Side;
 
 /** Looks up names that users wrote, and says what they may have meant. */
@@ -38,42 +37,59 @@ public final class Names {
 
   /** The number of the named pair, or an error on the line. */
   public static int pair(Market market, String resident, String hospital, int line) {
-    int pair = market.pair(agent(market.residents(), resident, line), agent(market.hospitals(), hospital, line));
+    int pair =
+        market.pair(
+            agent(market.residents(), resident, line), agent(market.hospitals(), hospital, line));
     if (pair < 0) {
-      throw new NotAMatchingException(line, "(" + resident + ", " + hospital
-          + ") is not an acceptable pair: they do not both list each other. Remove the pair, or check the instance.");
+      throw new NotAMatchingException(
+          line,
+          "("
+              + resident
+              + ", "
+              + hospital
+              + ") is not an acceptable pair: they do not both list each other. Remove the pair, or"
+              + " check the instance.");
     }
     return pair;
   }
 
   /** The message for a name that is not among the known ones. */
   public static String unknown(String noun, String name, Collection<String> known) {
-    String hint = numberingHint(name, known)
-        .or(() -> nearest(name, known).map(near -> "Did you mean " + Words.excerpt(near) + "?"))
-        .orElse("None is defined; add it.");
+    String hint =
+        numberingHint(name, known)
+            .or(() -> nearest(name, known).map(near -> "Did you mean " + Words.excerpt(near) + "?"))
+            .orElse("None is defined; add it.");
     return "Unknown " + noun + " " + Words.excerpt(name) + ". " + hint;
   }
 
   private static Optional<String> numberingHint(String name, Collection<String> known) {
     Integer id = Ints.tryParse(name);
-    if (id == null || known.isEmpty() || known.stream().anyMatch(other -> Ints.tryParse(other) == null)) {
+    if (id == null
+        || known.isEmpty()
+        || known.stream().anyMatch(other -> Ints.tryParse(other) == null)) {
       return Optional.empty();
     }
     IntSummaryStatistics ids = known.stream().mapToInt(Integer::parseInt).summaryStatistics();
     String range = "The ids run from " + ids.getMin() + " to " + ids.getMax();
     if (id == 0 && ids.getMin() == 1) {
-      return Optional.of(range + ", so this looks like a 0-based id among 1-based ones, or padding. Number both sides alike.");
+      return Optional.of(
+          range
+              + ", so this looks like a 0-based id among 1-based ones, or padding. Number both"
+              + " sides alike.");
     }
     if (ids.getMin() == 0 && id == ids.getMax() + 1) {
-      return Optional.of(range + ", so this looks like a 1-based id among 0-based ones. Number both sides alike.");
+      return Optional.of(
+          range + ", so this looks like a 1-based id among 0-based ones. Number both sides alike.");
     }
     return Optional.empty();
   }
 
   private static Optional<String> nearest(String name, Collection<String> known) {
     String wanted = comparable(name);
-    return known.stream().map(other -> Map.entry(other, editDistance(wanted, comparable(other))))
-        .min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    return known.stream()
+        .map(other -> Map.entry(other, editDistance(wanted, comparable(other))))
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   private static String comparable(String name) {

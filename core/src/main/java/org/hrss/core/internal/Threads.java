@@ -1,12 +1,12 @@
 package org.hrss.core.internal;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.hrss.core.Deadline;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one job on several threads. */
 public final class Threads {
@@ -18,15 +18,17 @@ public final class Threads {
    */
   public static void runAll(int count, Runnable job, Deadline deadline) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable guarded = () -> {
-      try {
-        job.run();
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
-        deadline.cancel();
-      }
-    };
-    List<Thread> others = IntStream.range(1, count).mapToObj(index -> new Thread(guarded, "hrss-" + index)).toList();
+    Runnable guarded =
+        () -> {
+          try {
+            job.run();
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+            deadline.cancel();
+          }
+        };
+    List<Thread> others =
+        IntStream.range(1, count).mapToObj(index -> new Thread(guarded, "hrss-" + index)).toList();
     others.forEach(Thread::start);
     guarded.run();
     others.forEach(Uninterruptibles::joinUninterruptibly);

@@ -3,17 +3,31 @@ package org.hrss.core.io;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** What a column of a table holds, told from its heading. The first six are in their usual order. */
+/**
+ * What a column of a table holds, told from its heading. The first six are in their usual order.
+ */
 enum CsvColumn {
-  RESIDENT, HOSPITAL, RESIDENT_RANK, HOSPITAL_RANK, ACQUAINTED, CAPACITY, LOWER_QUOTA, COUPLE, OTHER;
+  RESIDENT,
+  HOSPITAL,
+  RESIDENT_RANK,
+  HOSPITAL_RANK,
+  ACQUAINTED,
+  CAPACITY,
+  LOWER_QUOTA,
+  COUPLE,
+  OTHER;
 
   private static final String RESIDENT_WORDS = "(resident|man|men|student|applicant|doctor)s?";
-  private static final String HOSPITAL_WORDS = "(hospital|woman|women|project|school|program(me)?)s?";
+  private static final String HOSPITAL_WORDS =
+      "(hospital|woman|women|project|school|program(me)?)s?";
   private static final String RANK_WORDS = "(rank(ing)?|pref(erence)?|choice|priority)s?";
 
   static CsvColumn of(String heading) {
     String plain = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
-    return Arrays.stream(values()).filter(column -> plain.matches(column.pattern())).findFirst().orElseThrow();
+    return Arrays.stream(values())
+        .filter(column -> plain.matches(column.pattern()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private String pattern() {
@@ -31,6 +45,16 @@ enum CsvColumn {
   }
 
   private static String rankBy(String ranker, String ranked) {
-    return ranker + RANK_WORDS + "((of|for)?" + ranked + ")?|" + RANK_WORDS + "((by|from)?" + ranker + "|of" + ranked + ")";
+    return ranker
+        + RANK_WORDS
+        + "((of|for)?"
+        + ranked
+        + ")?|"
+        + RANK_WORDS
+        + "((by|from)?"
+        + ranker
+        + "|of"
+        + ranked
+        + ")";
   }
 }

@@ -1,32 +1,35 @@
 package org.hrss.core.io;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
-import org.hrss.core.InvalidInputException;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
-import org.hrss.core.internal.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import org.hrss.core.Preferences;
-import java.util.Set;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
 
 /** Reads a market from a table with a row for each pair. */
 final class CsvReader {
   private static final int TITLE_ROWS = 20;
-  private static final List<CsvColumn> REQUIRED = List.of(CsvColumn.RESIDENT, CsvColumn.HOSPITAL, CsvColumn.RESIDENT_RANK, CsvColumn.HOSPITAL_RANK);
+  private static final List<CsvColumn> REQUIRED =
+      List.of(
+          CsvColumn.RESIDENT, CsvColumn.HOSPITAL, CsvColumn.RESIDENT_RANK, CsvColumn.HOSPITAL_RANK);
   private static final Pattern RANK = Pattern.compile("\\d{1,15}(?:[.,](?:\\d{1,2}|\\d{4,}+))?");
 
   /** The delimiter, the columns, and the line of the first row that may hold data. */
@@ -76,26 +79,48 @@ final class CsvReader {
   static Market read(String text, Reading reading) {
     Layout layout = layout(text, reading);
     CsvReader reader = new CsvReader(layout.columns(), reading);
-    Table.scan(text, layout.delimiter(), row -> {
-      if (row.line() >= layout.firstLine()) {
-        reader.accept(row);
-      }
-      return true;
-    });
+    Table.scan(
+        text,
+        layout.delimiter(),
+        row -> {
+          if (row.line() >= layout.firstLine()) {
+            reader.accept(row);
+          }
+          return true;
+        });
     return reader.market();
   }
 
   private static Layout layout(String text, Reading reading) {
     Optional<Map.Entry<Character, Table.Row>> header = firstRow(text, CsvReader::isHeader);
     if (header.isPresent()) {
-      return new Layout(header.get().getKey(), columns(header.get().getValue(), reading), header.get().getValue().line() + 1);
+      return new Layout(
+          header.get().getKey(),
+          columns(header.get().getValue(), reading),
+          header.get().getValue().line() + 1);
     }
-    Map.Entry<Character, Table.Row> data = firstRow(text, row -> row.line() == 1 && RANK.matcher(row.cell(2)).matches() && RANK.matcher(row.cell(3)).matches())
-        .orElseThrow(() -> new InvalidInputException(1, "The table has no header that names its columns. Start it with: resident,hospital,resident_rank,hospital_rank"));
+    Map.Entry<Character, Table.Row> data =
+        firstRow(
+                text,
+                row ->
+                    row.line() == 1
+                        && RANK.matcher(row.cell(2)).matches()
+                        && RANK.matcher(row.cell(3)).matches())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        1,
+                        "The table has no header that names its columns. Start it with:"
+                            + " resident,hospital,resident_rank,hospital_rank"));
     if (data.getValue().cells().size() == REQUIRED.size() + 1) {
-      throw new InvalidInputException(1, "With no header, the fifth column could be acquainted or capacity. Add a header row.");
+      throw new InvalidInputException(
+          1, "With no header, the fifth column could be acquainted or capacity. Add a header row.");
     }
-    return new Layout(data.getKey(), List.of(CsvColumn.values()).subList(0, Math.min(data.getValue().cells().size(), REQUIRED.size() + 2)), 1);
+    return new Layout(
+        data.getKey(),
+        List.of(CsvColumn.values())
+            .subList(0, Math.min(data.getValue().cells().size(), REQUIRED.size() + 2)),
+        1);
   }
 
   private static boolean isHeader(Table.Row row) {
@@ -103,10 +128,12 @@ final class CsvReader {
   }
 
   /** The first row near the top that passes the test under some delimiter. */
-  private static Optional<Map.Entry<Character, Table.Row>> firstRow(String text, Predicate<Table.Row> test) {
+  private static Optional<Map.Entry<Character, Table.Row>> firstRow(
+      String text, Predicate<Table.Row> test) {
     for (char delimiter : Table.DELIMITERS.toCharArray()) {
       List<Table.Row> head = new ArrayList<>();
-      Table.scan(text, delimiter, row -> head.add(row) && !test.test(row) && head.size() < TITLE_ROWS);
+      Table.scan(
+          text, delimiter, row -> head.add(row) && !test.test(row) && head.size() < TITLE_ROWS);
       if (!head.isEmpty() && test.test(Iterables.getLast(head))) {
         return Optional.of(Map.entry(delimiter, Iterables.getLast(head)));
       }
@@ -119,13 +146,22 @@ final class CsvReader {
     for (CsvColumn column : EnumSet.complementOf(EnumSet.of(CsvColumn.OTHER))) {
       int count = Collections.frequency(columns, column);
       if (count > 1 || (count == 0 && REQUIRED.contains(column))) {
-        throw new InvalidInputException(header.line(), "The header has " + Words.count(count, "column") + " for "
-            + column.name().toLowerCase(Locale.ROOT) + ". It needs one each of resident, hospital, resident_rank and hospital_rank.");
+        throw new InvalidInputException(
+            header.line(),
+            "The header has "
+                + Words.count(count, "column")
+                + " for "
+                + column.name().toLowerCase(Locale.ROOT)
+                + ". It needs one each of resident, hospital, resident_rank and hospital_rank.");
       }
     }
     for (int index = 0; index < columns.size(); index++) {
       if (columns.get(index) == CsvColumn.OTHER && !header.cell(index).isEmpty()) {
-        reading.mend(header.line(), "The column " + Words.excerpt(header.cell(index)) + " is not known.", "It was ignored.", "Remove it, or name it acquainted or capacity.");
+        reading.mend(
+            header.line(),
+            "The column " + Words.excerpt(header.cell(index)) + " is not known.",
+            "It was ignored.",
+            "Remove it, or name it acquainted or capacity.");
       }
     }
     return columns;
@@ -139,9 +175,13 @@ final class CsvReader {
     double byHospital = rank(row, CsvColumn.HOSPITAL_RANK);
     // NA is padding unless the row shows it as an agent that ranks or has posts.
     boolean hasResident = !resident.isEmpty() && !(Names.isPadding(resident) && byResident < 0);
-    boolean hasHospital = !hospital.isEmpty() && !(Names.isPadding(hospital) && byHospital < 0 && hasResident);
+    boolean hasHospital =
+        !hospital.isEmpty() && !(Names.isPadding(hospital) && byHospital < 0 && hasResident);
     if ((!hasResident && byResident >= 0) || (!hasHospital && byHospital >= 0)) {
-      throw new InvalidInputException(row.line(), "The row gives a rank, but not whose it is. Fill in the name on every row; unmerge merged cells.");
+      throw new InvalidInputException(
+          row.line(),
+          "The row gives a rank, but not whose it is. Fill in the name on every row; unmerge merged"
+              + " cells.");
     }
     if (hasResident) {
       residents.computeIfAbsent(resident, name -> new Agent(row.line()));
@@ -156,14 +196,20 @@ final class CsvReader {
 
   private void checkSupported(Table.Row row) {
     if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-      throw new InvalidInputException(row.line(), "The row has more cells than the table has columns. Quote any cell that holds the delimiter.");
+      throw new InvalidInputException(
+          row.line(),
+          "The row has more cells than the table has columns. Quote any cell that holds the"
+              + " delimiter.");
     }
     if (!Names.isPadding(cell(row, CsvColumn.COUPLE))) {
       throw Reading.couples(row.line());
     }
     String lower = cell(row, CsvColumn.LOWER_QUOTA);
     if (!Names.isPadding(lower)) {
-      reading.checkLowerQuota(row.line(), cell(row, CsvColumn.HOSPITAL), Numbers.count(lower, "a lower quota", row.line()));
+      reading.checkLowerQuota(
+          row.line(),
+          cell(row, CsvColumn.HOSPITAL),
+          Numbers.count(lower, "a lower quota", row.line()));
     }
   }
 
@@ -196,8 +242,11 @@ final class CsvReader {
     if (Names.isPadding(cell)) {
       return -1;
     }
-    throw new InvalidInputException(row.line(), "Found " + Words.excerpt(cell)
-        + " in place of a rank. Give plain digits, 1 for the best, or leave the cell empty.");
+    throw new InvalidInputException(
+        row.line(),
+        "Found "
+            + Words.excerpt(cell)
+            + " in place of a rank. Give plain digits, 1 for the best, or leave the cell empty.");
   }
 
   private void capacity(Table.Row row, String name, Agent hospital) {
@@ -205,35 +254,79 @@ final class CsvReader {
     if (!Names.isPadding(cell)) {
       int capacity = Numbers.count(cell, "a capacity", row.line());
       if (hospital.capacity >= 0 && hospital.capacity != capacity) {
-        throw new InvalidInputException(row.line(), "Hospital " + name + " has capacity " + capacity + " here and " + hospital.capacity + " above. Make them agree.");
+        throw new InvalidInputException(
+            row.line(),
+            "Hospital "
+                + name
+                + " has capacity "
+                + capacity
+                + " here and "
+                + hospital.capacity
+                + " above. Make them agree.");
       }
       hospital.capacity = capacity;
     }
   }
 
   private boolean isAcquainted(Table.Row row) {
-    String cell = Numbers.withoutZeroFraction(cell(row, CsvColumn.ACQUAINTED)).toLowerCase(Locale.ROOT);
+    String cell =
+        Numbers.withoutZeroFraction(cell(row, CsvColumn.ACQUAINTED)).toLowerCase(Locale.ROOT);
     boolean yes = Set.of("yes", "y", "true", "t", "1", "x", "✓").contains(cell);
     if (!yes && !Names.isPadding(cell) && !Set.of("no", "n", "false", "f", "0").contains(cell)) {
-      throw new InvalidInputException(row.line(), "Found " + Words.excerpt(cell) + " under acquainted. Write yes or no.");
+      throw new InvalidInputException(
+          row.line(), "Found " + Words.excerpt(cell) + " under acquainted. Write yes or no.");
     }
     return yes;
   }
 
   private Market market() {
     if (!repeats.isEmpty()) {
-      String first = repeats.stream().limit(3).map(row -> "(" + cell(row, CsvColumn.RESIDENT) + ", " + cell(row, CsvColumn.HOSPITAL) + ")").collect(joining(", "));
-      reading.mend(repeats.get(0).line(), "Found " + Words.count(repeats.size(), "repeated choice") + ", starting with " + first + ".", "The first row of each was kept.", "Keep one row for each pair.");
+      String first =
+          repeats.stream()
+              .limit(3)
+              .map(
+                  row ->
+                      "("
+                          + cell(row, CsvColumn.RESIDENT)
+                          + ", "
+                          + cell(row, CsvColumn.HOSPITAL)
+                          + ")")
+              .collect(joining(", "));
+      reading.mend(
+          repeats.get(0).line(),
+          "Found "
+              + Words.count(repeats.size(), "repeated choice")
+              + ", starting with "
+              + first
+              + ".",
+          "The first row of each was kept.",
+          "Keep one row for each pair.");
     }
-    List<String> unsized = hospitals.entrySet().stream().filter(entry -> entry.getValue().capacity < 0).map(Map.Entry::getKey).toList();
+    List<String> unsized =
+        hospitals.entrySet().stream()
+            .filter(entry -> entry.getValue().capacity < 0)
+            .map(Map.Entry::getKey)
+            .toList();
     if (columns.contains(CsvColumn.CAPACITY) && !unsized.isEmpty()) {
-      reading.mend(0, "No capacity is given for " + Words.count(unsized.size(), "hospital") + ", starting with " + unsized.get(0) + ".", "Each has capacity 1.", "Fill it in, or check the name's spelling.");
+      reading.mend(
+          0,
+          "No capacity is given for "
+              + Words.count(unsized.size(), "hospital")
+              + ", starting with "
+              + unsized.get(0)
+              + ".",
+          "Each has capacity 1.",
+          "Fill it in, or check the name's spelling.");
     }
     if (columns.contains(CsvColumn.ACQUAINTED)) {
       builder.rule(Market.Rule.SOCIAL);
     }
     residents.forEach((name, agent) -> builder.atLine(agent.line).resident(name, agent.list()));
-    hospitals.forEach((name, agent) -> builder.atLine(agent.line).hospital(name, agent.capacity < 0 ? 1 : agent.capacity, agent.list()));
+    hospitals.forEach(
+        (name, agent) ->
+            builder
+                .atLine(agent.line)
+                .hospital(name, agent.capacity < 0 ? 1 : agent.capacity, agent.list()));
     return reading.build(builder);
   }
 }

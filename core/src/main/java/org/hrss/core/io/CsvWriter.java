@@ -1,12 +1,12 @@
 package org.hrss.core.io;
 
-import org.apache.commons.csv.CSVPrinter;
 import java.io.IOException;
 import java.util.Map;
+import org.apache.commons.csv.CSVPrinter;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.jspecify.annotations.Nullable;
 import org.hrss.core.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a market with a row for each pair, and one for each agent whose list is empty. */
 final class CsvWriter {
@@ -17,20 +17,43 @@ final class CsvWriter {
     Side hospitals = market.hospitals();
     boolean social = market.rule() == Market.Rule.SOCIAL;
     CSVPrinter printer = Table.printer(out);
-    row(printer, social, "resident", "hospital", "resident_rank", "hospital_rank", "acquainted", "capacity");
+    row(
+        printer,
+        social,
+        "resident",
+        "hospital",
+        "resident_rank",
+        "hospital_rank",
+        "acquainted",
+        "capacity");
     for (int r = 0; r < residents.size(); r++) {
       String name = Table.cell(residents.name(r));
       if (residents.listLength(r) == 0) {
         row(printer, social, name, null, null, null, null, null);
       }
       for (int pair : residents.pairs(r).toArray()) {
-        row(printer, social, name, Table.cell(market.hospitalName(pair)), residents.rank(pair), hospitals.rank(pair),
-            market.isAcquainted(pair) ? "yes" : "no", hospitals.capacity(hospitals.agent(pair)));
+        row(
+            printer,
+            social,
+            name,
+            Table.cell(market.hospitalName(pair)),
+            residents.rank(pair),
+            hospitals.rank(pair),
+            market.isAcquainted(pair) ? "yes" : "no",
+            hospitals.capacity(hospitals.agent(pair)));
       }
     }
     for (int h = 0; h < hospitals.size(); h++) {
       if (hospitals.listLength(h) == 0) {
-        row(printer, social, null, Table.cell(hospitals.name(h)), null, null, null, hospitals.capacity(h));
+        row(
+            printer,
+            social,
+            null,
+            Table.cell(hospitals.name(h)),
+            null,
+            null,
+            null,
+            hospitals.capacity(h));
       }
     }
   }
@@ -44,7 +67,8 @@ final class CsvWriter {
   }
 
   /** The last cell but one is the acquaintance, which a classical market goes without. */
-  private static void row(CSVPrinter printer, boolean social, @Nullable Object... cells) throws IOException {
+  private static void row(CSVPrinter printer, boolean social, @Nullable Object... cells)
+      throws IOException {
     for (int column = 0; column < cells.length; column++) {
       if (social || column != cells.length - 2) {
         printer.print(cells[column]);

@@ -1,20 +1,20 @@
 package org.hrss.core.io;
 
-import java.util.ArrayList;
-import org.jgrapht.graph.AsUnmodifiableGraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
-import org.hrss.core.internal.IntList;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
-import org.hrss.core.InvalidInputException;
 import com.google.common.collect.Iterables;
-import org.hrss.core.Limits;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jgrapht.graph.SimpleGraph;
+import java.util.stream.IntStream;
+import org.hrss.core.Formula;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Limits;
+import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Words;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /** Reads DIMACS and PACE graphs, and DIMACS formulas, as published files have them. */
 final class DimacsReader {
@@ -28,7 +28,8 @@ final class DimacsReader {
     lines = new Lines(text);
     List<String> header = advance(lines) ? lines.words() : List.of();
     if (header.size() < 4 || !header.get(0).equalsIgnoreCase("p")) {
-      throw lines.error("Expected a header such as \"" + example + "\". Add it, and start any comment with c.");
+      throw lines.error(
+          "Expected a header such as \"" + example + "\". Add it, and start any comment with c.");
     }
     kind = header.get(1).toLowerCase(Locale.ROOT);
     headerLine = lines.number();
@@ -36,7 +37,9 @@ final class DimacsReader {
       items = Limits.checkAgents(count(header.get(2), headerLine), itemNoun);
       promised = Limits.checkPairs(count(header.get(3), headerLine), "edges or clauses");
     } catch (InvalidInputException fault) {
-      throw fault.line().isPresent() ? fault : new InvalidInputException(headerLine, String.valueOf(fault.getMessage()));
+      throw fault.line().isPresent()
+          ? fault
+          : new InvalidInputException(headerLine, String.valueOf(fault.getMessage()));
     }
   }
 
@@ -81,7 +84,10 @@ final class DimacsReader {
       if (words.get(0).equals("n")) {
         weightLine = weightLine == 0 ? lines.number() : weightLine;
       } else if (words.size() < first + 2 || words.size() > 2 * first + 2) {
-        throw lines.error("Expected an edge, such as \"e 1 2\", and found " + Words.excerpt(lines.line()) + ". Correct the line, or start it with c.");
+        throw lines.error(
+            "Expected an edge, such as \"e 1 2\", and found "
+                + Words.excerpt(lines.line())
+                + ". Correct the line, or start it with c.");
       } else {
         edgeLines++;
         String from = vertex(words.get(first));
@@ -94,10 +100,15 @@ final class DimacsReader {
       }
     }
     if (weightLine > 0) {
-      reading.mend(weightLine, "The vertices have weights.", "They were ignored.", "Remove the n lines.");
+      reading.mend(
+          weightLine, "The vertices have weights.", "They were ignored.", "Remove the n lines.");
     }
     if (!loopLines.isEmpty()) {
-      reading.mend(loopLines.get(0), "Found " + Words.count(loopLines.size(), "self-loop") + ".", "Loops were dropped, and their vertices kept.", "Remove them.");
+      reading.mend(
+          loopLines.get(0),
+          "Found " + Words.count(loopLines.size(), "self-loop") + ".",
+          "Loops were dropped, and their vertices kept.",
+          "Remove them.");
     }
     // Some files count each edge in both directions and list it once, or the reverse.
     if (promised != edgeLines && promised != 2L * edgeLines && promised != graph.edgeSet().size()) {
@@ -109,14 +120,26 @@ final class DimacsReader {
   private String vertex(String word) {
     long vertex = Numbers.parse(word, "a vertex", lines.number());
     if (vertex < 1 || vertex > items) {
-      throw lines.error("Vertex " + vertex + " is outside 1 to " + items + ". " + (vertex == 0 ? "The ids look 0-based; add 1 to each." : "Correct the edge or the header."));
+      throw lines.error(
+          "Vertex "
+              + vertex
+              + " is outside 1 to "
+              + items
+              + ". "
+              + (vertex == 0
+                  ? "The ids look 0-based; add 1 to each."
+                  : "Correct the edge or the header."));
     }
     return Long.toString(vertex);
   }
 
   private Formula readFormula(Reading reading) {
     if (!kind.equals("cnf")) {
-      throw new InvalidInputException(headerLine, "The header declares " + Words.excerpt(kind) + ". Give a plain formula, under \"p cnf\".");
+      throw new InvalidInputException(
+          headerLine,
+          "The header declares "
+              + Words.excerpt(kind)
+              + ". Give a plain formula, under \"p cnf\".");
     }
     List<List<Integer>> clauses = new ArrayList<>();
     IntList clause = new IntList();
@@ -125,7 +148,12 @@ final class DimacsReader {
       for (String word : lines.words()) {
         long literal = Numbers.parse(word, "a literal", lines.number());
         if (literal > items || literal < -items) {
-          throw lines.error("The literal " + literal + " is past the header's " + Words.count(items, "variable") + ". Correct the clause or the header.");
+          throw lines.error(
+              "The literal "
+                  + literal
+                  + " is past the header's "
+                  + Words.count(items, "variable")
+                  + ". Correct the clause or the header.");
         }
         if (literal != 0) {
           clause.add((int) literal);
@@ -139,7 +167,11 @@ final class DimacsReader {
       clauses.add(Ints.asList(clause.toArray()));
     }
     if (clauses.size() == promised + 1 && Iterables.getLast(clauses).isEmpty()) {
-      reading.mend(lines.number(), "A lone 0 follows the last clause that the header promises.", "It was not read as an empty clause.", "Remove it, or count it in the header.");
+      reading.mend(
+          lines.number(),
+          "A lone 0 follows the last clause that the header promises.",
+          "It was not read as an empty clause.",
+          "Remove it, or count it in the header.");
       clauses.remove(promised);
     }
     if (clauses.size() != promised) {
@@ -149,7 +181,10 @@ final class DimacsReader {
   }
 
   private void countMismatch(Reading reading, int found, String noun) {
-    reading.mend(headerLine, "The header promises " + Words.count(promised, noun) + ", and the file has " + found + ".",
-        "Those were read; check that the file is whole.", "Correct the header, or check that the file is whole.");
+    reading.mend(
+        headerLine,
+        "The header promises " + Words.count(promised, noun) + ", and the file has " + found + ".",
+        "Those were read; check that the file is whole.",
+        "Correct the header, or check that the file is whole.");
   }
 }

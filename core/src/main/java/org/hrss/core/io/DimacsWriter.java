@@ -1,25 +1,36 @@
 package org.hrss.core.io;
 
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import org.hrss.core.Formula;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
 
 /** Writes DIMACS and PACE graphs, and DIMACS formulas. */
 final class DimacsWriter {
   private DimacsWriter() {}
 
-  static void write(Graph<String, DefaultEdge> graph, Format format, Appendable out) throws IOException {
+  static void write(Graph<String, DefaultEdge> graph, Format format, Appendable out)
+      throws IOException {
     Map<String, Integer> index = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
-    out.append((format == Format.PACE ? "p tw " : "p edge ") + index.size() + " " + graph.edgeSet().size() + "\n");
+    out.append(
+        (format == Format.PACE ? "p tw " : "p edge ")
+            + index.size()
+            + " "
+            + graph.edgeSet().size()
+            + "\n");
     for (DefaultEdge edge : graph.edgeSet()) {
       out.append(format == Format.PACE ? "" : "e ")
-          .append((requireNonNull(index.get(graph.getEdgeSource(edge))) + 1) + " " + (requireNonNull(index.get(graph.getEdgeTarget(edge))) + 1) + "\n");
+          .append(
+              (requireNonNull(index.get(graph.getEdgeSource(edge))) + 1)
+                  + " "
+                  + (requireNonNull(index.get(graph.getEdgeTarget(edge))) + 1)
+                  + "\n");
     }
   }
 

@@ -1,14 +1,14 @@
 package org.hrss.core.io;
 
 import java.util.Arrays;
-import org.hrss.core.IndependentSetProblem;
-import org.hrss.core.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.MatchingProblem;
-import org.hrss.core.internal.Names;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
 
 /** The file formats of instances. */
@@ -41,9 +41,14 @@ public enum Format {
   /** The format with this name, in any case. "native" also names {@link #HRSS}. */
   public static Format named(String name) {
     List<String> names = Arrays.stream(values()).map(Format::toString).toList();
-    int index = names.indexOf(name.equalsIgnoreCase("native") ? "hrss" : name.toLowerCase(Locale.ROOT));
+    int index =
+        names.indexOf(name.equalsIgnoreCase("native") ? "hrss" : name.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new InvalidInputException(Names.unknown("format", name, names) + " The formats are " + String.join(", ", names) + ".");
+      throw new InvalidInputException(
+          Names.unknown("format", name, names)
+              + " The formats are "
+              + String.join(", ", names)
+              + ".");
     }
     return values()[index];
   }
@@ -60,8 +65,15 @@ public enum Format {
   /** Refuses to go on unless this format holds the problem's kind of instance. */
   void checkHolds(Problem<?, ?> wanted) {
     if (!problem().instanceType().equals(wanted.instanceType())) {
-      throw new InvalidInputException("The format " + this + " holds a " + noun(problem()) + ", and a " + noun(wanted)
-          + " is needed here. Check the file and the format; a reduction turns one kind into another.");
+      throw new InvalidInputException(
+          "The format "
+              + this
+              + " holds a "
+              + noun(problem())
+              + ", and a "
+              + noun(wanted)
+              + " is needed here. Check the file and the format; a reduction turns one kind into"
+              + " another.");
     }
   }
 

@@ -1,18 +1,19 @@
 package org.hrss.core.io;
 
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
-import org.hrss.core.InvalidInputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Words;
 
 /** Tells an instance's format from its first lines. */
 final class FormatDetector {
   private static final int LINES = 30;
-  private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)p\\h++([a-z]++)\\h++\\d++(?:\\h++\\d++)*+");
+  private static final Pattern PROBLEM_LINE =
+      Pattern.compile("(?i)p\\h++([a-z]++)\\h++\\d++(?:\\h++\\d++)*+");
 
   private FormatDetector() {}
 
@@ -48,7 +49,8 @@ final class FormatDetector {
       return Format.GRAPH6;
     }
     if (head.isEmpty()) {
-      throw new InvalidInputException("The file is empty, or holds only comments. Give an instance.");
+      throw new InvalidInputException(
+          "The file is empty, or holds only comments. Give an instance.");
     }
     if (head.stream().limit(2).anyMatch(NumericReader::isHeader)) {
       return Format.GLASGOW;
@@ -62,7 +64,10 @@ final class FormatDetector {
     if (head.stream().anyMatch(CharMatcher.anyOf(Table.DELIMITERS)::matchesAnyOf)) {
       return Format.CSV;
     }
-    throw new InvalidInputException("Cannot tell the format from " + Words.excerpt(first)
-        + ". A market starts with [residents], a graph with \"p edge\" and a formula with \"p cnf\"; or give --format.");
+    throw new InvalidInputException(
+        "Cannot tell the format from "
+            + Words.excerpt(first)
+            + ". A market starts with [residents], a graph with \"p edge\" and a formula with \"p"
+            + " cnf\"; or give --format.");
   }
 }

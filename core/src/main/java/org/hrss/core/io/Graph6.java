@@ -1,14 +1,14 @@
 package org.hrss.core.io;
 
-import org.jgrapht.graph.AsUnmodifiableGraph;
 import com.google.common.base.CharMatcher;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.Graph;
 import java.io.IOException;
-import org.hrss.core.InvalidInputException;
 import java.util.List;
-import org.jgrapht.graph.SimpleGraph;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Words;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /**
  * The graph6 format: a vertex count, then the upper triangle of the adjacency matrix, six bits to a
@@ -27,7 +27,9 @@ final class Graph6 {
   private Graph6() {}
 
   static boolean isGraph(String line) {
-    if (line.isEmpty() || !CharMatcher.inRange(ZERO, LONG_COUNT).matchesAllOf(line) || line.length() < countLength(line)) {
+    if (line.isEmpty()
+        || !CharMatcher.inRange(ZERO, LONG_COUNT).matchesAllOf(line)
+        || line.length() < countLength(line)) {
       return false;
     }
     long vertices = vertexCount(line);
@@ -51,19 +53,31 @@ final class Graph6 {
     int graphs = 0;
     String chosen = null;
     while (lines.advance()) {
-      String line = lines.line().startsWith(HEADER) ? lines.line().substring(HEADER.length()) : lines.line();
+      String line =
+          lines.line().startsWith(HEADER) ? lines.line().substring(HEADER.length()) : lines.line();
       if (!line.isEmpty() && !isGraph(line)) {
-        throw lines.error("This line is not a whole graph6 graph. Check that it was not cut or wrapped; convert sparse6 to graph6 first.");
+        throw lines.error(
+            "This line is not a whole graph6 graph. Check that it was not cut or wrapped; convert"
+                + " sparse6 to graph6 first.");
       }
       if (!line.isEmpty() && ++graphs == Math.max(1, reading.graph())) {
         chosen = line;
       }
     }
     if (chosen == null) {
-      throw new InvalidInputException("The file holds " + Words.count(graphs, "graph") + ", so there is no graph " + Math.max(1, reading.graph()) + ". Choose another.");
+      throw new InvalidInputException(
+          "The file holds "
+              + Words.count(graphs, "graph")
+              + ", so there is no graph "
+              + Math.max(1, reading.graph())
+              + ". Choose another.");
     }
     if (graphs > 1 && reading.graph() == 0) {
-      reading.mend(0, "The file holds " + graphs + " graphs.", "The first was read; --graph N chooses another.", "Choose one with --graph N.");
+      reading.mend(
+          0,
+          "The file holds " + graphs + " graphs.",
+          "The first was read; --graph N chooses another.",
+          "Choose one with --graph N.");
     }
     return decode(chosen);
   }
@@ -87,10 +101,14 @@ final class Graph6 {
     List<String> vertices = List.copyOf(graph.vertexSet());
     int count = vertices.size();
     if (count > MAX_WRITTEN) {
-      throw new InvalidInputException("graph6 grows with the square of the vertices, so it is written for at most " + MAX_WRITTEN + ". Use dimacs.");
+      throw new InvalidInputException(
+          "graph6 grows with the square of the vertices, so it is written for at most "
+              + MAX_WRITTEN
+              + ". Use dimacs.");
     }
     boolean longCount = count >= LONG_COUNT - ZERO;
-    out.append(longCount ? "" + LONG_COUNT + digit(count >> (2 * BITS)) + digit(count >> BITS) : "").append(digit(count));
+    out.append(longCount ? "" + LONG_COUNT + digit(count >> (2 * BITS)) + digit(count >> BITS) : "")
+        .append(digit(count));
     int pending = 0;
     int bits = 0;
     for (int v = 0; v < count; v++) {

@@ -1,22 +1,22 @@
 package org.hrss.core.io;
 
-import java.util.function.Consumer;
-import org.jgrapht.graph.DefaultEdge;
-import java.nio.file.Files;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
 import java.io.IOException;
-import org.hrss.core.IndependentSetProblem;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hrss.core.Formula;
+import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
-import java.util.function.Supplier;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of an instance or a solution, and how to read it. Immutable.
@@ -63,7 +63,12 @@ public final class Input {
 
   /** Mends what is harmless, such as a pair that only one side lists, and warns of it. */
   public Input lenient(Consumer<String> warnings) {
-    return with(new Reading(false, warning -> warnings.accept(name + ": " + warning), reading.ignoreLowerQuotas(), reading.graph()));
+    return with(
+        new Reading(
+            false,
+            warning -> warnings.accept(name + ": " + warning),
+            reading.ignoreLowerQuotas(),
+            reading.graph()));
   }
 
   /** Reads lower quotas as 0 instead of refusing them. */
@@ -74,9 +79,11 @@ public final class Input {
   /** Reads this graph, counted from 1, of a graph6 file that holds several. */
   public Input selectingGraph(int number) {
     if (number < 1) {
-      throw new InvalidInputException("Graphs are counted from 1, so there is no graph " + number + ".");
+      throw new InvalidInputException(
+          "Graphs are counted from 1, so there is no graph " + number + ".");
     }
-    return with(new Reading(reading.strict(), reading.warnings(), reading.ignoreLowerQuotas(), number));
+    return with(
+        new Reading(reading.strict(), reading.warnings(), reading.ignoreLowerQuotas(), number));
   }
 
   private Input with(Reading changed) {
@@ -105,11 +112,12 @@ public final class Input {
 
   /** The text as an instance of the problem. */
   public <I> I instance(Problem<I, ?> problem) {
-    return located(() -> {
-      Format known = format();
-      known.checkHolds(problem);
-      return problem.instanceType().cast(parse(known, content()));
-    });
+    return located(
+        () -> {
+          Format known = format();
+          known.checkHolds(problem);
+          return problem.instanceType().cast(parse(known, content()));
+        });
   }
 
   /** The text as a matching of the market: two columns, JSON, or an outside solver's output. */
@@ -130,7 +138,8 @@ public final class Input {
     } else if (instance instanceof Formula formula) {
       solution = located(() -> SourceSolutionReader.assignment(content(), formula));
     } else {
-      Graph<String, DefaultEdge> graph = IndependentSetProblem.MAXIMUM.instanceType().cast(instance);
+      Graph<String, DefaultEdge> graph =
+          IndependentSetProblem.MAXIMUM.instanceType().cast(instance);
       solution = located(() -> SourceSolutionReader.vertices(content(), graph));
     }
     return problem.solutionType().cast(solution);
@@ -142,7 +151,9 @@ public final class Input {
 
   private String content() {
     if (text.guessedCodePage()) {
-      reading.warn("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
+      reading.warn(
+          "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as"
+              + " UTF-8.");
     }
     return text.content();
   }

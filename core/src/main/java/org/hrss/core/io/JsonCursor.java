@@ -1,28 +1,32 @@
 package org.hrss.core.io;
 
-import java.util.ArrayList;
-import com.google.common.base.CharMatcher;
-import java.io.IOException;
-import org.hrss.core.InvalidInputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hrss.core.InvalidInputException;
 
-/** A JSON parser whose errors speak to users. It allows what Python and people write: NaN, comments, trailing commas. */
+/**
+ * A JSON parser whose errors speak to users. It allows what Python and people write: NaN, comments,
+ * trailing commas.
+ */
 final class JsonCursor {
   private static final int MAX_DEPTH = 16;
-  private static final JsonFactory FACTORY = JsonFactory.builder()
-      .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-      .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-      .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
-      .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
-      .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-      .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
-      .build();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .build();
 
   /** Reads one document, starting on its first token. */
   interface Body<T> {
@@ -59,9 +63,13 @@ final class JsonCursor {
       String cause = String.valueOf(e.getMessage());
       if (e instanceof JsonProcessingException json) {
         line = json.getLocation() == null ? 0 : json.getLocation().getLineNr();
-        cause = json.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ starting|\\d+, from)|: enable `).*", "");
+        cause =
+            json.getOriginalMessage()
+                .replaceFirst(
+                    "(?s)( \\((start marker|for \\w+ starting|\\d+, from)|: enable `).*", "");
       }
-      throw new InvalidInputException(line, "This is not valid JSON: " + cause + ". Correct the syntax.");
+      throw new InvalidInputException(
+          line, "This is not valid JSON: " + cause + ". Correct the syntax.");
     }
   }
 
@@ -125,7 +133,9 @@ final class JsonCursor {
     if (token == null || !token.isScalarValue() || token.isBoolean()) {
       throw error("Expected a name. Give a string or a number; ties do not nest.");
     }
-    return atNull() ? "" : token.isNumeric() ? Numbers.withoutZeroFraction(parser.getText()) : parser.getText();
+    return atNull()
+        ? ""
+        : token.isNumeric() ? Numbers.withoutZeroFraction(parser.getText()) : parser.getText();
   }
 
   List<String> names(String what) throws IOException {

@@ -1,26 +1,28 @@
 package org.hrss.core.io;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
 import java.io.IOException;
-import org.hrss.core.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
-import org.hrss.core.internal.Names;
 import org.hrss.core.Preferences;
-import java.util.Set;
-import com.google.common.collect.Sets;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
-import static java.util.Objects.requireNonNull;
 
 /** Reads a market from dictionaries of lists. */
 final class JsonReader {
-  private static final List<String> KEYS = List.of("residents", "hospitals", "capacities", "acquainted", "friends");
+  private static final List<String> KEYS =
+      List.of("residents", "hospitals", "capacities", "acquainted", "friends");
 
   private record Entry<T>(String name, int line, T value) {}
 
@@ -43,18 +45,28 @@ final class JsonReader {
   private Market market() throws IOException {
     json.members("the instance", this::section);
     if (!seen.contains("residents") || !seen.contains("hospitals")) {
-      throw new InvalidInputException("The instance needs the keys \"residents\" and \"hospitals\". Add the missing one.");
+      throw new InvalidInputException(
+          "The instance needs the keys \"residents\" and \"hospitals\". Add the missing one.");
     }
     List<String> names = hospitals.stream().map(Entry::name).toList();
     for (String stray : Sets.difference(capacities.keySet(), new HashSet<>(names))) {
-      throw new InvalidInputException(requireNonNull(capacities.get(stray)).line(), Names.unknown("hospital", stray, names));
+      throw new InvalidInputException(
+          requireNonNull(capacities.get(stray)).line(), Names.unknown("hospital", stray, names));
     }
     if (!capacities.isEmpty() && capacities.size() < names.size()) {
-      reading.mend(0, "\"capacities\" leaves out " + Words.count(names.size() - capacities.size(), "hospital") + ".", "Each has capacity 1.", "Give each a capacity.");
+      reading.mend(
+          0,
+          "\"capacities\" leaves out "
+              + Words.count(names.size() - capacities.size(), "hospital")
+              + ".",
+          "Each has capacity 1.",
+          "Give each a capacity.");
     }
     for (Entry<Preferences> hospital : hospitals) {
       Entry<Integer> capacity = capacities.get(hospital.name());
-      builder.atLine(hospital.line()).hospital(hospital.name(), capacity == null ? 1 : capacity.value(), hospital.value());
+      builder
+          .atLine(hospital.line())
+          .hospital(hospital.name(), capacity == null ? 1 : capacity.value(), hospital.value());
     }
     return reading.build(builder);
   }
@@ -63,12 +75,19 @@ final class JsonReader {
     String section = canonical(key);
     seen.add(section);
     switch (section) {
-      case "residents" -> json.members(section, name -> builder.atLine(json.line()).resident(name, list()));
-      case "hospitals" -> json.members(section, name -> hospitals.add(new Entry<>(name, json.line(), list())));
+      case "residents" ->
+          json.members(section, name -> builder.atLine(json.line()).resident(name, list()));
+      case "hospitals" ->
+          json.members(section, name -> hospitals.add(new Entry<>(name, json.line(), list())));
       case "capacities" -> json.members(section, this::capacity);
       case "acquainted" -> links(Market.Rule.SOCIAL, builder::acquainted);
       case "friends" -> links(Market.Rule.LOCAL, builder::friends);
-      case "lowerquotas" -> json.members(key, name -> reading.checkLowerQuota(json.line(), name, Numbers.count(json.name(), "a lower quota", json.line())));
+      case "lowerquotas" ->
+          json.members(
+              key,
+              name ->
+                  reading.checkLowerQuota(
+                      json.line(), name, Numbers.count(json.name(), "a lower quota", json.line())));
       default -> other(key, section);
     }
   }
@@ -88,11 +107,19 @@ final class JsonReader {
     if (json.skip() && section.startsWith("couple")) {
       throw Reading.couples(line);
     }
-    reading.mend(line, "The key " + Words.excerpt(key) + " is not one of " + String.join(", ", KEYS) + ".", "It was ignored.", "Rename or remove it.");
+    reading.mend(
+        line,
+        "The key " + Words.excerpt(key) + " is not one of " + String.join(", ", KEYS) + ".",
+        "It was ignored.",
+        "Rename or remove it.");
   }
 
   private void capacity(String hospital) throws IOException {
-    if (capacities.put(hospital, new Entry<>(hospital, json.line(), Numbers.count(json.name(), "a capacity", json.line()))) != null) {
+    if (capacities.put(
+            hospital,
+            new Entry<>(
+                hospital, json.line(), Numbers.count(json.name(), "a capacity", json.line())))
+        != null) {
       throw json.error("Hospital " + hospital + " is given a capacity twice. Keep one.");
     }
   }
@@ -100,16 +127,20 @@ final class JsonReader {
   private void links(Market.Rule rule, BiConsumer<String, String[]> link) throws IOException {
     if (!json.atNull()) {
       builder.atLine(json.line()).rule(rule);
-      PairListReader.readJson(json, (resident, other, line) -> {
-        builder.atLine(line);
-        link.accept(resident, new String[] {other});
-      });
+      PairListReader.readJson(
+          json,
+          (resident, other, line) -> {
+            builder.atLine(line);
+            link.accept(resident, new String[] {other});
+          });
     }
   }
 
   private Preferences list() throws IOException {
     List<List<String>> ties = new ArrayList<>();
-    json.elements("the preferences", unused -> ties.add(json.atArray() ? json.names("a tie") : List.of(json.name())));
+    json.elements(
+        "the preferences",
+        unused -> ties.add(json.atArray() ? json.names("a tie") : List.of(json.name())));
     return Preferences.ofTies(ties);
   }
 }

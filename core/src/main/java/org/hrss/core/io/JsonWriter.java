@@ -1,13 +1,14 @@
 package org.hrss.core.io;
 
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.Preferences;
 import org.hrss.core.Side;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** Writes a market as dictionaries of lists, one agent a line. */
 final class JsonWriter {
@@ -20,22 +21,38 @@ final class JsonWriter {
     dictionary(",\n", "hospitals", hospitals, h -> list(market.preferences(hospitals, h)), out);
     dictionary(",\n", "capacities", hospitals, h -> Integer.toString(hospitals.capacity(h)), out);
     if (market.rule() != Market.Rule.CLASSICAL) {
-      dictionary(",\n", market.rule() == Market.Rule.SOCIAL ? "acquainted" : "friends", residents,
-          r -> array(NativeWriter.links(market, r).map(JsonWriter::string)), out);
+      dictionary(
+          ",\n",
+          market.rule() == Market.Rule.SOCIAL ? "acquainted" : "friends",
+          residents,
+          r -> array(NativeWriter.links(market, r).map(JsonWriter::string)),
+          out);
     }
     out.append("\n}\n");
   }
 
-  private static void dictionary(String before, String key, Side side, IntFunction<String> value, Appendable out) throws IOException {
+  private static void dictionary(
+      String before, String key, Side side, IntFunction<String> value, Appendable out)
+      throws IOException {
     out.append(before + "  " + string(key) + ": {");
     for (int agent = 0; agent < side.size(); agent++) {
-      out.append((agent == 0 ? "\n    " : ",\n    ") + string(side.name(agent)) + ": " + value.apply(agent));
+      out.append(
+          (agent == 0 ? "\n    " : ",\n    ")
+              + string(side.name(agent))
+              + ": "
+              + value.apply(agent));
     }
     out.append("\n  }");
   }
 
   private static String list(Preferences list) {
-    return array(list.ties().stream().map(tie -> tie.size() == 1 ? string(tie.get(0)) : array(tie.stream().map(JsonWriter::string))));
+    return array(
+        list.ties().stream()
+            .map(
+                tie ->
+                    tie.size() == 1
+                        ? string(tie.get(0))
+                        : array(tie.stream().map(JsonWriter::string))));
   }
 
   private static String array(Stream<String> items) {

@@ -1,9 +1,9 @@
 package org.hrss.core.io;
 
 import com.google.common.base.CharMatcher;
-import org.hrss.core.InvalidInputException;
-import java.util.List;
 import com.google.common.base.Splitter;
+import java.util.List;
+import org.hrss.core.InvalidInputException;
 
 /** Walks over the lines of a text that are not blank, without keeping them. */
 final class Lines {

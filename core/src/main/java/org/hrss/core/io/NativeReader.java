@@ -1,22 +1,29 @@
 package org.hrss.core.io;
 
 import java.util.EnumSet;
-import org.hrss.core.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
-import java.util.regex.Matcher;
 import org.hrss.core.internal.Names;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.hrss.core.internal.Words;
 
 /** Reads the native format. */
 final class NativeReader {
-  static final Pattern SECTION = Pattern.compile("\\[\\h*+(\\w++)\\h*+][\\h,;]*+(?:#.*+)?", Pattern.DOTALL);
+  static final Pattern SECTION =
+      Pattern.compile("\\[\\h*+(\\w++)\\h*+][\\h,;]*+(?:#.*+)?", Pattern.DOTALL);
 
-  private enum Section { NONE, RESIDENTS, HOSPITALS, ACQUAINTED, FRIENDS }
+  private enum Section {
+    NONE,
+    RESIDENTS,
+    HOSPITALS,
+    ACQUAINTED,
+    FRIENDS
+  }
 
   private final MarketBuilder builder = Market.builder();
   private final Set<Section> seen = EnumSet.noneOf(Section.class);
@@ -40,20 +47,27 @@ final class NativeReader {
       }
     }
     if (!reader.seen.contains(Section.RESIDENTS) || !reader.seen.contains(Section.HOSPITALS)) {
-      throw new InvalidInputException("The file needs a [residents] and a [hospitals] section. Add the missing one.");
+      throw new InvalidInputException(
+          "The file needs a [residents] and a [hospitals] section. Add the missing one.");
     }
     return reading.build(reader.builder);
   }
 
   private void open(String name, Lines lines) {
-    section = switch (name.toLowerCase(Locale.ROOT)) {
-      case "residents", "men" -> Section.RESIDENTS;
-      case "hospitals", "women" -> Section.HOSPITALS;
-      case "acquainted" -> Section.ACQUAINTED;
-      case "friends" -> Section.FRIENDS;
-      case "couples" -> throw Reading.couples(lines.number());
-      default -> throw lines.error(Names.unknown("section", name, List.of("residents", "hospitals", "acquainted", "friends", "men", "women")));
-    };
+    section =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "residents", "men" -> Section.RESIDENTS;
+          case "hospitals", "women" -> Section.HOSPITALS;
+          case "acquainted" -> Section.ACQUAINTED;
+          case "friends" -> Section.FRIENDS;
+          case "couples" -> throw Reading.couples(lines.number());
+          default ->
+              throw lines.error(
+                  Names.unknown(
+                      "section",
+                      name,
+                      List.of("residents", "hospitals", "acquainted", "friends", "men", "women")));
+        };
     seen.add(section);
     if (section == Section.ACQUAINTED || section == Section.FRIENDS) {
       builder.rule(section == Section.FRIENDS ? Market.Rule.LOCAL : Market.Rule.SOCIAL);
@@ -65,8 +79,10 @@ final class NativeReader {
       return;
     }
     if (section != Section.NONE && !line.isLabel(0)) {
-      throw line.error("Expected \"name: list\", and found " + Words.excerpt(line.get(0))
-          + " with no colon after it. Add the colon; quote a name that holds spaces.");
+      throw line.error(
+          "Expected \"name: list\", and found "
+              + Words.excerpt(line.get(0))
+              + " with no colon after it. Add the colon; quote a name that holds spaces.");
     }
     switch (section) {
       case NONE -> preamble(line);
@@ -80,21 +96,35 @@ final class NativeReader {
   private void preamble(Tokens line) {
     if (line.isLabel(0) && line.get(0).equalsIgnoreCase("format")) {
       if (line.size() != 3 || !Numbers.withoutZeroFraction(line.get(2)).equals("1")) {
-        throw line.error("This version of hrss reads only \"format: 1\". Correct the line, or use a newer hrss.");
+        throw line.error(
+            "This version of hrss reads only \"format: 1\". Correct the line, or use a newer"
+                + " hrss.");
       }
     } else if (line.hasColon()) {
-      throw line.error("This line stands before any section. Put [residents] above it, or make it a comment with #.");
+      throw line.error(
+          "This line stands before any section. Put [residents] above it, or make it a comment with"
+              + " #.");
     } else {
-      reading.mend(line.lineNumber(), "Text stands before the first section.", "It was skipped as a title.", "Make it a comment with #.");
+      reading.mend(
+          line.lineNumber(),
+          "Text stands before the first section.",
+          "It was skipped as a title.",
+          "Make it a comment with #.");
     }
   }
 
   private void hospital(Tokens line) {
     if (line.isLabel(2) && line.isLabel(4)) {
-      reading.checkLowerQuota(line.lineNumber(), line.get(0), Numbers.count(line.get(2), "a lower quota", line.lineNumber()));
+      reading.checkLowerQuota(
+          line.lineNumber(),
+          line.get(0),
+          Numbers.count(line.get(2), "a lower quota", line.lineNumber()));
     }
     int listStart = !line.isLabel(2) ? 2 : line.isLabel(4) ? 6 : 4;
-    int capacity = listStart == 2 ? 1 : Numbers.count(line.get(listStart - 2), "a capacity", line.lineNumber());
+    int capacity =
+        listStart == 2
+            ? 1
+            : Numbers.count(line.get(listStart - 2), "a capacity", line.lineNumber());
     builder.hospital(line.get(0), capacity, line.list(listStart, name -> name));
   }
 

@@ -1,11 +1,12 @@
 package org.hrss.core.io;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Writes the native format. */
 final class NativeWriter {
@@ -16,12 +17,21 @@ final class NativeWriter {
     Side hospitals = market.hospitals();
     out.append("[residents]\n");
     for (int r = 0; r < residents.size(); r++) {
-      out.append(Tokens.quote(residents.name(r)) + ":" + list(market, residents, r, h -> Tokens.quote(hospitals.name(h))) + "\n");
+      out.append(
+          Tokens.quote(residents.name(r))
+              + ":"
+              + list(market, residents, r, h -> Tokens.quote(hospitals.name(h)))
+              + "\n");
     }
     out.append("\n[hospitals]\n");
     for (int h = 0; h < hospitals.size(); h++) {
       String capacity = hospitals.capacity(h) == 1 ? "" : " " + hospitals.capacity(h) + ":";
-      out.append(Tokens.quote(hospitals.name(h)) + ":" + capacity + list(market, hospitals, h, r -> Tokens.quote(residents.name(r))) + "\n");
+      out.append(
+          Tokens.quote(hospitals.name(h))
+              + ":"
+              + capacity
+              + list(market, hospitals, h, r -> Tokens.quote(residents.name(r)))
+              + "\n");
     }
     if (market.rule() == Market.Rule.CLASSICAL) {
       return;
@@ -38,8 +48,15 @@ final class NativeWriter {
   /** The hospitals that a resident knows, or its friends, each friendship given once. */
   static Stream<String> links(Market market, int resident) {
     return market.rule() == Market.Rule.SOCIAL
-        ? market.residents().pairs(resident).filter(market::isAcquainted).mapToObj(market::hospitalName)
-        : market.friends(resident).filter(friend -> friend > resident).mapToObj(market.residents()::name);
+        ? market
+            .residents()
+            .pairs(resident)
+            .filter(market::isAcquainted)
+            .mapToObj(market::hospitalName)
+        : market
+            .friends(resident)
+            .filter(friend -> friend > resident)
+            .mapToObj(market.residents()::name);
   }
 
   /** An agent's list with ties in brackets, and a space before each entry. */
@@ -50,8 +67,11 @@ final class NativeWriter {
     for (int position = 0; position < length; position++) {
       int pair = side.pair(agent, position);
       boolean first = side.rank(pair) == position + 1;
-      boolean last = position + 1 == length || side.rank(side.pair(agent, position + 1)) > side.rank(pair);
-      text.append(first && !last ? " (" : " ").append(nameOfPartner.apply(other.agent(pair))).append(last && !first ? ")" : "");
+      boolean last =
+          position + 1 == length || side.rank(side.pair(agent, position + 1)) > side.rank(pair);
+      text.append(first && !last ? " (" : " ")
+          .append(nameOfPartner.apply(other.agent(pair)))
+          .append(last && !first ? ")" : "");
     }
     return text.toString();
   }

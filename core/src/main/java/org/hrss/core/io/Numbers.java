@@ -1,9 +1,9 @@
 package org.hrss.core.io;
 
-import org.hrss.core.InvalidInputException;
 import com.google.common.primitives.Longs;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Words;
 
 /** Whole numbers as people and spreadsheets write them. */
@@ -31,8 +31,15 @@ final class Numbers {
     }
     String digits = withoutZeroFraction(word);
     if (!isWhole(word) || digits.length() > LONG_DIGITS) {
-      throw new InvalidInputException(line, "Found " + Words.excerpt(word) + " in place of " + what
-          + ". Write a whole number in plain digits, at most " + Integer.MAX_VALUE + ".");
+      throw new InvalidInputException(
+          line,
+          "Found "
+              + Words.excerpt(word)
+              + " in place of "
+              + what
+              + ". Write a whole number in plain digits, at most "
+              + Integer.MAX_VALUE
+              + ".");
     }
     return Long.parseLong(digits);
   }
@@ -41,7 +48,15 @@ final class Numbers {
   static int count(String word, String what, int line) {
     long value = parse(word, what, line);
     if (value < 0 || value > Integer.MAX_VALUE) {
-      throw new InvalidInputException(line, "Found " + value + " as " + what + ". Give a number from 0 to " + Integer.MAX_VALUE + ".");
+      throw new InvalidInputException(
+          line,
+          "Found "
+              + value
+              + " as "
+              + what
+              + ". Give a number from 0 to "
+              + Integer.MAX_VALUE
+              + ".");
     }
     return (int) value;
   }

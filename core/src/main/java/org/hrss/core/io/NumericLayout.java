@@ -1,13 +1,15 @@
 package org.hrss.core.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
-import org.hrss.core.internal.Names;
-import java.util.Optional;
 import org.hrss.core.Preferences;
+import org.hrss.core.internal.Names;
 
-/** One way to read a numeric file: a header, and 0, 1 or 2 quota columns before a hospital's list. */
+/**
+ * One way to read a numeric file: a header, and 0, 1 or 2 quota columns before a hospital's list.
+ */
 final class NumericLayout {
   /** How many lines the header takes, and the counts that it gives. */
   record Header(int lines, int residents, int hospitals) {}
@@ -28,7 +30,9 @@ final class NumericLayout {
       builder.atLine(line.lineNumber()).resident(id(line.get(0)), list(line, 0));
     }
     for (Tokens line : hospitalLines) {
-      builder.atLine(line.lineNumber()).hospital(id(line.get(0)), columns == 0 ? 1 : quota(line, columns), list(line, columns));
+      builder
+          .atLine(line.lineNumber())
+          .hospital(id(line.get(0)), columns == 0 ? 1 : quota(line, columns), list(line, columns));
     }
     this.market = builder.buildLeniently(warning -> {});
   }
@@ -36,8 +40,10 @@ final class NumericLayout {
   /** The reading, unless the lines do not have its shape. */
   static Optional<NumericLayout> of(List<Tokens> lines, Header header, int columns) {
     int firstHospital = header.lines() + header.residents();
-    boolean fits = agentLines(lines, header.lines()) == header.residents() + header.hospitals()
-        && lines.subList(firstHospital, firstHospital + header.hospitals()).stream().allMatch(line -> hasColumns(line, columns));
+    boolean fits =
+        agentLines(lines, header.lines()) == header.residents() + header.hospitals()
+            && lines.subList(firstHospital, firstHospital + header.hospitals()).stream()
+                .allMatch(line -> hasColumns(line, columns));
     return fits ? Optional.of(new NumericLayout(lines, header, columns)) : Optional.empty();
   }
 
@@ -47,12 +53,19 @@ final class NumericLayout {
     while (end > headerLines && isProse(lines.get(end - 1))) {
       end--;
     }
-    return (int) lines.subList(headerLines, end).stream().takeWhile(line -> Numbers.isWhole(line.get(0))).count();
+    return (int)
+        lines.subList(headerLines, end).stream()
+            .takeWhile(line -> Numbers.isWhole(line.get(0)))
+            .count();
   }
 
   /** A note such as "2 runs were made" may start with a number too. */
   private static boolean isProse(Tokens line) {
-    return !Numbers.isWhole(line.get(0)) || (line.size() > 1 && line.isName(1) && !Numbers.isWhole(line.get(1)) && !Names.isPadding(line.get(1)));
+    return !Numbers.isWhole(line.get(0))
+        || (line.size() > 1
+            && line.isName(1)
+            && !Numbers.isWhole(line.get(1))
+            && !Names.isPadding(line.get(1)));
   }
 
   static int quotaColumns(Format format) {
@@ -66,7 +79,9 @@ final class NumericLayout {
   /** Two quota columns need their colons; one may go without. */
   private static boolean hasColumns(Tokens line, int columns) {
     int labelled = !line.isLabel(0) || !line.isLabel(2) ? 0 : line.isLabel(4) ? 2 : 1;
-    return labelled > 0 ? columns == labelled : columns == 0 || (columns == 1 && line.isName(start(line, 1)));
+    return labelled > 0
+        ? columns == labelled
+        : columns == 0 || (columns == 1 && line.isName(start(line, 1)));
   }
 
   /** Where a column starts; the id is column 0. */
@@ -113,11 +128,12 @@ final class NumericLayout {
   public String toString() {
     Format with = header.lines() == 3 ? Format.GLASGOW : Format.HR;
     Format without = header.lines() == 3 ? Format.KRR : Format.SM;
-    String dialect = switch (columns) {
-      case 0 -> without + " (no capacity column";
-      case 1 -> with + " (a capacity column";
-      default -> Format.QUOTAS + " (lower and upper quotas";
-    };
+    String dialect =
+        switch (columns) {
+          case 0 -> without + " (no capacity column";
+          case 1 -> with + " (a capacity column";
+          default -> Format.QUOTAS + " (lower and upper quotas";
+        };
     return "--format " + dialect + "; " + repairs() + " of the entries dropped)";
   }
 }

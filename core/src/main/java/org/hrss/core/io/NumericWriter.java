@@ -13,17 +13,25 @@ final class NumericWriter {
     Side hospitals = market.hospitals();
     boolean glasgow = format == Format.GLASGOW || format == Format.KRR;
     String colon = format == Format.QUOTAS ? ":" : "";
-    out.append(glasgow ? "0\n" + residents.size() + "\n" : residents.size() + " ").append(hospitals.size() + "\n");
+    out.append(glasgow ? "0\n" + residents.size() + "\n" : residents.size() + " ")
+        .append(hospitals.size() + "\n");
     for (int r = 0; r < residents.size(); r++) {
-      out.append((r + 1) + colon + NativeWriter.list(market, residents, r, NumericWriter::id) + "\n");
+      out.append(
+          (r + 1) + colon + NativeWriter.list(market, residents, r, NumericWriter::id) + "\n");
     }
     for (int h = 0; h < hospitals.size(); h++) {
-      String quotas = switch (NumericLayout.quotaColumns(format)) {
-        case 0 -> "";
-        case 1 -> " " + hospitals.capacity(h);
-        default -> " 0: " + hospitals.capacity(h) + ":";
-      };
-      out.append((h + 1) + colon + quotas + NativeWriter.list(market, hospitals, h, NumericWriter::id) + "\n");
+      String quotas =
+          switch (NumericLayout.quotaColumns(format)) {
+            case 0 -> "";
+            case 1 -> " " + hospitals.capacity(h);
+            default -> " 0: " + hospitals.capacity(h) + ":";
+          };
+      out.append(
+          (h + 1)
+              + colon
+              + quotas
+              + NativeWriter.list(market, hospitals, h, NumericWriter::id)
+              + "\n");
     }
   }
 

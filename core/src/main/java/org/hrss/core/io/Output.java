@@ -1,12 +1,15 @@
 package org.hrss.core.io;
 
-import org.hrss.core.Assignment;
-import java.util.Collection;
-import java.util.function.Consumer;
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hrss.core.Assignment;
+import org.hrss.core.Formula;
 import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
@@ -14,11 +17,9 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
-import java.util.Set;
 import org.hrss.core.Side;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.joining;
-import com.google.common.base.Strings;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
 
 /** Writes instances and solutions in forms that {@link Input} reads. */
 public final class Output {
@@ -28,7 +29,9 @@ public final class Output {
 
   /** The format that holds any instance of the problem: native, DIMACS graph or DIMACS CNF. */
   public static Format defaultFormat(Problem<?, ?> problem) {
-    return problem instanceof MatchingProblem ? Format.HRSS : problem instanceof SatProblem ? Format.CNF : Format.DIMACS;
+    return problem instanceof MatchingProblem
+        ? Format.HRSS
+        : problem instanceof SatProblem ? Format.CNF : Format.DIMACS;
   }
 
   /** An instance as text, in its {@link #defaultFormat}. */
@@ -47,14 +50,17 @@ public final class Output {
    *
    * @throws InvalidInputException if the format cannot hold the instance's lists and capacities
    */
-  public static <I> void write(Problem<I, ?> problem, I instance, Format format, Appendable out, Consumer<String> losses) throws IOException {
+  public static <I> void write(
+      Problem<I, ?> problem, I instance, Format format, Appendable out, Consumer<String> losses)
+      throws IOException {
     format.checkHolds(problem);
     if (instance instanceof Market market) {
       writeMarket(market, format, out, losses);
     } else if (instance instanceof Formula formula) {
       DimacsWriter.write(formula, out);
     } else {
-      Graph<String, DefaultEdge> graph = IndependentSetProblem.MAXIMUM.instanceType().cast(instance);
+      Graph<String, DefaultEdge> graph =
+          IndependentSetProblem.MAXIMUM.instanceType().cast(instance);
       checkNumbered(graph.vertexSet(), format == Format.GRAPH6 ? 0 : 1, "vertices", losses);
       if (format == Format.GRAPH6) {
         Graph6.write(graph, out);
@@ -65,13 +71,21 @@ public final class Output {
   }
 
   /** Writes a solution: a pair a line, a line of vertices, or a DIMACS "v" line. */
-  public static <S> void writeSolution(Problem<?, S> problem, S solution, Appendable out) throws IOException {
+  public static <S> void writeSolution(Problem<?, S> problem, S solution, Appendable out)
+      throws IOException {
     if (solution instanceof Matching matching) {
       Market market = matching.market();
-      int width = matching.pairs().map(pair -> Math.min(MAX_COLUMN, Tokens.quote(market.residentName(pair)).length())).max().orElse(0);
+      int width =
+          matching
+              .pairs()
+              .map(pair -> Math.min(MAX_COLUMN, Tokens.quote(market.residentName(pair)).length()))
+              .max()
+              .orElse(0);
       for (int pair : matching.pairs().toArray()) {
         out.append(Strings.padEnd(Tokens.quote(market.residentName(pair)), width, ' '))
-            .append("  ").append(Tokens.quote(market.hospitalName(pair))).append('\n');
+            .append("  ")
+            .append(Tokens.quote(market.hospitalName(pair)))
+            .append('\n');
       }
     } else if (solution instanceof Assignment assignment) {
       out.append("v " + DimacsWriter.literals(assignment.literals()) + "\n");
@@ -86,7 +100,8 @@ public final class Output {
     CsvWriter.write(matching, out);
   }
 
-  private static void writeMarket(Market market, Format format, Appendable out, Consumer<String> losses) throws IOException {
+  private static void writeMarket(
+      Market market, Format format, Appendable out, Consumer<String> losses) throws IOException {
     if (format == Format.HRSS) {
       NativeWriter.write(market, out);
       return;
@@ -95,9 +110,15 @@ public final class Output {
       JsonWriter.write(market, out);
       return;
     }
-    if (market.rule() == Market.Rule.LOCAL || (market.rule() == Market.Rule.SOCIAL && format != Format.CSV)) {
-      losses.accept("The " + (market.rule() == Market.Rule.LOCAL ? "friends" : "acquainted pairs") + " are lost: " + format
-          + " cannot hold them, so every pair of the result may block. The formats hrss and json keep them.");
+    if (market.rule() == Market.Rule.LOCAL
+        || (market.rule() == Market.Rule.SOCIAL && format != Format.CSV)) {
+      losses.accept(
+          "The "
+              + (market.rule() == Market.Rule.LOCAL ? "friends" : "acquainted pairs")
+              + " are lost: "
+              + format
+              + " cannot hold them, so every pair of the result may block. The formats hrss and"
+              + " json keep them.");
     }
     if (format == Format.CSV) {
       CsvWriter.write(market, out);
@@ -106,8 +127,14 @@ public final class Output {
     Side hospitals = market.hospitals();
     for (int h = 0; NumericLayout.quotaColumns(format) == 0 && h < hospitals.size(); h++) {
       if (hospitals.capacity(h) != 1) {
-        throw new InvalidInputException("The format " + format + " has no capacities, and hospital " + hospitals.name(h)
-            + " has capacity " + hospitals.capacity(h) + ". Use glasgow or hr.");
+        throw new InvalidInputException(
+            "The format "
+                + format
+                + " has no capacities, and hospital "
+                + hospitals.name(h)
+                + " has capacity "
+                + hospitals.capacity(h)
+                + ". Use glasgow or hr.");
       }
     }
     checkNumbered(market.residents().names(), 1, "residents", losses);
@@ -115,11 +142,17 @@ public final class Output {
     NumericWriter.write(market, format, out);
   }
 
-  private static void checkNumbered(Collection<String> names, int first, String plural, Consumer<String> losses) {
+  private static void checkNumbered(
+      Collection<String> names, int first, String plural, Consumer<String> losses) {
     int expected = first;
     for (String name : names) {
       if (!name.equals(Integer.toString(expected++))) {
-        losses.accept("The names of the " + plural + " are lost: they are numbered from " + first + ", in order.");
+        losses.accept(
+            "The names of the "
+                + plural
+                + " are lost: they are numbered from "
+                + first
+                + ", in order.");
         return;
       }
     }

@@ -27,12 +27,21 @@ record Reading(boolean strict, Consumer<String> warnings, boolean ignoreLowerQuo
 
   void checkLowerQuota(int line, String hospital, int quota) {
     if (quota != 0 && !ignoreLowerQuotas) {
-      throw new InvalidInputException(line, "Hospital " + hospital + " has a lower quota of " + quota
-          + ", and lower quotas are not supported. Set them to 0, or give --ignore-lower-quotas.");
+      throw new InvalidInputException(
+          line,
+          "Hospital "
+              + hospital
+              + " has a lower quota of "
+              + quota
+              + ", and lower quotas are not supported. Set them to 0, or give"
+              + " --ignore-lower-quotas.");
     }
   }
 
   static InvalidInputException couples(int line) {
-    return new InvalidInputException(line, "This instance has couples, which are not supported. Remove them, or enter their members as single residents.");
+    return new InvalidInputException(
+        line,
+        "This instance has couples, which are not supported. Remove them, or enter their members as"
+            + " single residents.");
   }
 }

@@ -1,15 +1,15 @@
 package org.hrss.core.io;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
-import java.io.IOException;
 import org.hrss.core.InvalidInputException;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.io.UncheckedIOException;
 import org.hrss.core.internal.Words;
 
 /** Rows of delimited text, with cells as spreadsheets save them. */
@@ -17,7 +17,8 @@ final class Table {
   static final String DELIMITERS = ",;\t|";
 
   /** What a spreadsheet would run as a formula, or a reader would take for something else. */
-  private static final Pattern NEEDS_GUARD = Pattern.compile("'*+(?:[=+\\-@#\\[{].*+|\\d++[.,]0++)", Pattern.DOTALL);
+  private static final Pattern NEEDS_GUARD =
+      Pattern.compile("'*+(?:[=+\\-@#\\[{].*+|\\d++[.,]0++)", Pattern.DOTALL);
 
   /** A row that is not empty. */
   record Row(List<String> cells, int line) {
@@ -28,7 +29,9 @@ final class Table {
 
     String name(int column) {
       String cell = cell(column);
-      return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches() ? cell.substring(1) : Numbers.withoutZeroFraction(cell);
+      return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches()
+          ? cell.substring(1)
+          : Numbers.withoutZeroFraction(cell);
     }
   }
 
@@ -36,8 +39,14 @@ final class Table {
 
   /** Visits rows until the visitor returns false. */
   static void scan(String text, char delimiter, Predicate<Row> visitor) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false)
-        .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
@@ -48,7 +57,10 @@ final class Table {
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InvalidInputException(line, "A quoted cell is never closed. Add the closing quote; write \"\" for a quote inside a cell.");
+      throw new InvalidInputException(
+          line,
+          "A quoted cell is never closed. Add the closing quote; write \"\" for a quote inside a"
+              + " cell.");
     }
   }
 
@@ -63,7 +75,10 @@ final class Table {
   /** The name as a cell. A leading apostrophe keeps a spreadsheet from running it. */
   static String cell(String name) {
     if (!clean(name).equals(name)) {
-      throw new InvalidInputException("CSV cannot hold the spaces in the name " + Words.excerpt(name) + ". Rename it, or use JSON.");
+      throw new InvalidInputException(
+          "CSV cannot hold the spaces in the name "
+              + Words.excerpt(name)
+              + ". Rename it, or use JSON.");
     }
     return NEEDS_GUARD.matcher(name).matches() ? "'" + name : name;
   }

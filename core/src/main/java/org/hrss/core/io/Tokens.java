@@ -1,10 +1,10 @@
 package org.hrss.core.io;
 
 import java.util.ArrayList;
-import org.hrss.core.InvalidInputException;
 import java.util.List;
-import org.hrss.core.Preferences;
 import java.util.function.UnaryOperator;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Preferences;
 
 /** One line of the native or a numeric format: names, colons and the brackets of ties. */
 final class Tokens {
@@ -61,7 +61,9 @@ final class Tokens {
       end = line.indexOf('"', end + 2);
     }
     if (end < 0) {
-      throw error("A quoted name is never closed. Add the closing quote; write \"\" for a quote inside a name.");
+      throw error(
+          "A quoted name is never closed. Add the closing quote; write \"\" for a quote inside a"
+              + " name.");
     }
     add(NAME, line.substring(start, end).replace("\"\"", "\""));
     return end + 1;
@@ -107,9 +109,15 @@ final class Tokens {
       if (kind == NAME) {
         list.add(rename.apply(get(index)), rank);
       } else if (kind == ':') {
-        throw error("A colon stands inside a list. Write \"name: list\", or \"name: capacity: list\" for a hospital, one agent a line; quote a name that holds a colon.");
+        throw error(
+            "A colon stands inside a list. Write \"name: list\", or \"name: capacity: list\" for a"
+                + " hospital, one agent a line; quote a name that holds a colon.");
       } else if (inTie == (kind == '(')) {
-        throw error(inTie ? "A tie stands inside a tie. Ties do not nest; remove the inner brackets." : "A closing bracket has no opening one. Remove it, or quote the name that holds it.");
+        throw error(
+            inTie
+                ? "A tie stands inside a tie. Ties do not nest; remove the inner brackets."
+                : "A closing bracket has no opening one. Remove it, or quote the name that holds"
+                    + " it.");
       } else {
         inTie = !inTie;
       }

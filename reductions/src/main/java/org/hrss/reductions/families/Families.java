@@ -1,32 +1,33 @@
 package org.hrss.reductions.families;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import org.hrss.core.Assignment;
 import org.hrss.core.Formula;
-import java.util.HashMap;
-import org.hrss.reductions.Image;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Limits;
-import java.util.Map;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
-import java.util.Random;
 import org.hrss.core.RandomMarket;
+import org.hrss.core.internal.Seeds;
+import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
-import org.hrss.core.internal.Seeds;
-import java.util.Set;
 
 /**
- * Families of instances. Each takes a number of residents, and comes as near to it from below as its
- * construction allows, or gives its smallest member. Agents are named for their gadgets until {@link
- * Generated#shuffled} hides that.
+ * Families of instances. Each takes a number of residents, and comes as near to it from below as
+ * its construction allows, or gives its smallest member. Agents are named for their gadgets until
+ * {@link Generated#shuffled} hides that.
  */
 public final class Families {
   /** The ratio of clauses to variables at which random 3-SAT turns from satisfiable to not. */
   public static final double THRESHOLD_RATIO = 4.26;
 
-  private static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMISS = Reductions.SAT_TO_SMTI.andThen(Reductions.SMTI_TO_SMISS);
+  private static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMISS =
+      Reductions.SAT_TO_SMTI.andThen(Reductions.SMTI_TO_SMISS);
 
   /** A clause of three literals brings three x, three p and a q. */
   private static final int MEN_PER_CLAUSE = 7;
@@ -50,14 +51,20 @@ public final class Families {
     Random random = Seeds.random(seed);
     int clauses = clauses(residents, ratio);
     Assignment hidden = Assignment.of(variables(clauses, ratio), variable -> random.nextBoolean());
-    Image<Assignment, Market, Matching> image = SAT_TO_SMISS.apply(HardFormulas.planted(hidden, clauses, random));
+    Image<Assignment, Market, Matching> image =
+        SAT_TO_SMISS.apply(HardFormulas.planted(hidden, clauses, random));
     return new Generated(image.target(), image.forward(hidden), true);
   }
 
   /** Uniform 3-SAT with this many clauses a variable, reduced. The answer is unknown. */
   public static Generated randomSat(int residents, double ratio, long seed) {
     int clauses = clauses(residents, ratio);
-    return new Generated(SAT_TO_SMISS.apply(HardFormulas.uniform(variables(clauses, ratio), clauses, Seeds.random(seed))).target(), null, null);
+    return new Generated(
+        SAT_TO_SMISS
+            .apply(HardFormulas.uniform(variables(clauses, ratio), clauses, Seeds.random(seed)))
+            .target(),
+        null,
+        null);
   }
 
   /** One pigeon more than there are holes, reduced. There is no complete matching. */
@@ -74,7 +81,10 @@ public final class Families {
   public static Generated parity(int residents, long seed) {
     // A vertex has 8 clauses of 4 literals, and each splits in two.
     int vertices = Math.max(5, checkSize(residents) / (16 * MEN_PER_CLAUSE));
-    return new Generated(SAT_TO_SMISS.apply(HardFormulas.tseitin(vertices, Seeds.random(seed))).target(), null, false);
+    return new Generated(
+        SAT_TO_SMISS.apply(HardFormulas.tseitin(vertices, Seeds.random(seed))).target(),
+        null,
+        false);
   }
 
   /** Copies of the paper's Figure 2, on which the approximation gets exactly 2/3 of the optimum. */
@@ -83,15 +93,24 @@ public final class Families {
     Map<String, String> witness = new HashMap<>();
     for (int copy = 1; copy <= Math.max(1, checkSize(residents) / 3); copy++) {
       String n = "_" + copy;
-      builder.resident("m1" + n, "w1" + n, "w3" + n).resident("m2" + n, "w1" + n, "w2" + n).resident("m3" + n, "w2" + n);
-      builder.hospital("w1" + n, 1, "m2" + n, "m1" + n).hospital("w2" + n, 1, "m2" + n, "m3" + n).hospital("w3" + n, 1, "m1" + n);
+      builder
+          .resident("m1" + n, "w1" + n, "w3" + n)
+          .resident("m2" + n, "w1" + n, "w2" + n)
+          .resident("m3" + n, "w2" + n);
+      builder
+          .hospital("w1" + n, 1, "m2" + n, "m1" + n)
+          .hospital("w2" + n, 1, "m2" + n, "m3" + n)
+          .hospital("w3" + n, 1, "m1" + n);
       builder.acquainted("m1" + n, "w1" + n).acquainted("m2" + n, "w2" + n);
       witness.putAll(Map.of("m1" + n, "w3" + n, "m2" + n, "w1" + n, "m3" + n, "w2" + n));
     }
     return completed(builder.build(), witness);
   }
 
-  /** Copies of the paper's Figure 1, on which a classically stable matching is exactly half the optimum. */
+  /**
+   * Copies of the paper's Figure 1, on which a classically stable matching is exactly half the
+   * optimum.
+   */
   public static Generated gap(int residents) {
     MarketBuilder builder = Market.builder();
     Map<String, String> witness = new HashMap<>();
@@ -109,7 +128,9 @@ public final class Families {
     return new Generated(market, Matching.of(market, witness), true);
   }
 
-  /** Each pigeon's clause splits into holes - 2 of three literals; a clause of two brings five men. */
+  /**
+   * Each pigeon's clause splits into holes - 2 of three literals; a clause of two brings five men.
+   */
   private static long pigeonholeMen(long holes) {
     return (holes + 1) * (holes - 2) * MEN_PER_CLAUSE + 5 * holes * (holes + 1) * holes / 2;
   }

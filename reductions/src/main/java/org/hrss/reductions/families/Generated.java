@@ -1,22 +1,23 @@
 package org.hrss.reductions.families;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.hrss.core.Preferences;
-import java.util.Random;
-import org.hrss.core.internal.Seeds;
 import org.hrss.core.Side;
-import static java.util.Objects.requireNonNull;
+import org.hrss.core.internal.Seeds;
+import org.jspecify.annotations.Nullable;
 
 /** A generated market, with whatever its construction settles about the answer. Immutable. */
 public final class Generated {
@@ -45,7 +46,9 @@ public final class Generated {
     return Optional.ofNullable(complete);
   }
 
-  /** The same instance with its agents renamed and reordered, so that neither hints at the answer. */
+  /**
+   * The same instance with its agents renamed and reordered, so that neither hints at the answer.
+   */
   public Generated shuffled(long seed) {
     // Another stream than the one that made the instance.
     Random random = Seeds.random(~seed);
@@ -59,14 +62,25 @@ public final class Generated {
     for (int r : residentOrder) {
       String name = renamed(resident, residents.name(r));
       builder.resident(name, renamed(hospital, market.preferences(residents, r)));
-      residents.pairs(r).filter(market::isAcquainted).forEach(pair -> builder.acquainted(name, renamed(hospital, market.hospitalName(pair))));
+      residents
+          .pairs(r)
+          .filter(market::isAcquainted)
+          .forEach(pair -> builder.acquainted(name, renamed(hospital, market.hospitalName(pair))));
     }
     for (int h : hospitalOrder) {
-      builder.hospital(renamed(hospital, hospitals.name(h)), hospitals.capacity(h), renamed(resident, market.preferences(hospitals, h)));
+      builder.hospital(
+          renamed(hospital, hospitals.name(h)),
+          hospitals.capacity(h),
+          renamed(resident, market.preferences(hospitals, h)));
     }
     Market shuffled = builder.build();
     Map<String, String> pairs = new HashMap<>();
-    witness().ifPresent(matching -> matching.asMap().forEach((r, h) -> pairs.put(renamed(resident, r), renamed(hospital, h))));
+    witness()
+        .ifPresent(
+            matching ->
+                matching
+                    .asMap()
+                    .forEach((r, h) -> pairs.put(renamed(resident, r), renamed(hospital, h))));
     return new Generated(shuffled, witness == null ? null : Matching.of(shuffled, pairs), complete);
   }
 
@@ -87,6 +101,7 @@ public final class Generated {
   }
 
   private static Preferences renamed(Map<String, String> names, Preferences list) {
-    return Preferences.ofTies(Lists.transform(list.ties(), tie -> Lists.transform(tie, name -> renamed(names, name))));
+    return Preferences.ofTies(
+        Lists.transform(list.ties(), tie -> Lists.transform(tie, name -> renamed(names, name))));
   }
 }

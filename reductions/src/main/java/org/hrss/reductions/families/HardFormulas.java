@@ -1,20 +1,20 @@
 package org.hrss.reductions.families;
 
 import java.util.ArrayList;
-import org.hrss.core.Assignment;
-import org.jgrapht.graph.DefaultEdge;
-import org.hrss.core.Formula;
-import org.jgrapht.Graph;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Random;
-import org.hrss.core.internal.RandomInstances;
-import org.jgrapht.graph.SimpleGraph;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hrss.core.Assignment;
+import org.hrss.core.Formula;
+import org.hrss.core.internal.RandomInstances;
+import org.jgrapht.Graph;
 import org.jgrapht.generate.RandomRegularGraphGenerator;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.util.SupplierUtil;
 
 /** Formulas that are hard for clause learning. */
@@ -27,7 +27,8 @@ final class HardFormulas {
   private HardFormulas() {}
 
   static Formula uniform(int variables, int clauses, Random random) {
-    return Formula.of(variables, Stream.generate(() -> clause(variables, random)).limit(clauses).toList());
+    return Formula.of(
+        variables, Stream.generate(() -> clause(variables, random)).limit(clauses).toList());
   }
 
   /**
@@ -35,15 +36,23 @@ final class HardFormulas {
    * nothing of the hidden assignment (Jia, Moore and Strain, 2005).
    */
   static Formula planted(Assignment hidden, int clauses, Random random) {
-    Predicate<List<Integer>> kept = clause -> {
-      long satisfied = clause.stream().filter(hidden::isTrue).count();
-      return satisfied > 0 && random.nextDouble() < StrictMath.pow(BALANCE, satisfied - 1.0);
-    };
-    return Formula.of(hidden.variableCount(), Stream.generate(() -> clause(hidden.variableCount(), random)).filter(kept).limit(clauses).toList());
+    Predicate<List<Integer>> kept =
+        clause -> {
+          long satisfied = clause.stream().filter(hidden::isTrue).count();
+          return satisfied > 0 && random.nextDouble() < StrictMath.pow(BALANCE, satisfied - 1.0);
+        };
+    return Formula.of(
+        hidden.variableCount(),
+        Stream.generate(() -> clause(hidden.variableCount(), random))
+            .filter(kept)
+            .limit(clauses)
+            .toList());
   }
 
   private static List<Integer> clause(int variables, Random random) {
-    return RandomInstances.sample(variables, 3, random).stream().map(v -> random.nextBoolean() ? v + 1 : -v - 1).toList();
+    return RandomInstances.sample(variables, 3, random).stream()
+        .map(v -> random.nextBoolean() ? v + 1 : -v - 1)
+        .toList();
   }
 
   /** Every pigeon has a hole, and no two share one. */
@@ -65,8 +74,10 @@ final class HardFormulas {
    * parity for the edges at each vertex. Each edge counts twice, yet the parities add up to odd.
    */
   static Formula tseitin(int vertices, Random random) {
-    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
-    new RandomRegularGraphGenerator<Integer, DefaultEdge>(vertices, DEGREE, random).generateGraph(graph);
+    Graph<Integer, DefaultEdge> graph =
+        new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
+    new RandomRegularGraphGenerator<Integer, DefaultEdge>(vertices, DEGREE, random)
+        .generateGraph(graph);
     Map<DefaultEdge, Integer> variable = new HashMap<>();
     graph.edgeSet().forEach(edge -> variable.put(edge, variable.size() + 1));
     List<List<Integer>> clauses = new ArrayList<>();
@@ -78,7 +89,10 @@ final class HardFormulas {
       for (int values = 0; values < 1 << DEGREE; values++) {
         int forbidden = values;
         if ((Integer.bitCount(forbidden) % 2 == 1) != odd) {
-          clauses.add(IntStream.range(0, DEGREE).mapToObj(i -> ((forbidden >> i) & 1) == 1 ? -edges.get(i) : edges.get(i)).toList());
+          clauses.add(
+              IntStream.range(0, DEGREE)
+                  .mapToObj(i -> ((forbidden >> i) & 1) == 1 ? -edges.get(i) : edges.get(i))
+                  .toList());
         }
       }
     }

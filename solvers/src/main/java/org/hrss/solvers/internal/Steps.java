@@ -1,14 +1,14 @@
 package org.hrss.solvers.internal;
 
-import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.search.Exhaustive;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
+import org.hrss.solvers.internal.base.VacancyChains;
 import org.hrss.solvers.internal.paper.PaperApproximation;
 import org.hrss.solvers.internal.paper.ShortLists;
-import java.util.stream.Stream;
-import org.hrss.solvers.internal.base.VacancyChains;
+import org.hrss.solvers.internal.search.Exhaustive;
 
 /** Single steps of the solvers, about which the verifier has claims of its own. */
 public final class Steps {

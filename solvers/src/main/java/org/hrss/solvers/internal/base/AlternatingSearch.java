@@ -1,9 +1,9 @@
 package org.hrss.solvers.internal.base;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.hrss.core.Deadline;
 import org.hrss.core.internal.IntList;
-import java.util.function.IntPredicate;
 
 /**
  * Breadth-first search for alternating paths over the usable slots, from either side. It has no
@@ -33,14 +33,20 @@ public final class AlternatingSearch {
     this.servedAt = new int[network.nodes];
   }
 
-  /** Gives the node one more partner, if need be at the cost of a node of its side that may lose one. */
+  /**
+   * Gives the node one more partner, if need be at the cost of a node of its side that may lose
+   * one.
+   */
   public boolean serve(int node, IntPredicate mayLose) {
     begin();
     plant(node);
     return grow(mayLose, 1) > 0;
   }
 
-  /** Grows the matching from the given nodes, all of one side, until it is this large or can grow no more. */
+  /**
+   * Grows the matching from the given nodes, all of one side, until it is this large or can grow no
+   * more.
+   */
   public void augment(int[] side, int size, Deadline deadline) {
     while (matching.size() < size) {
       OutOfTime.check(deadline);

@@ -2,10 +2,10 @@ package org.hrss.solvers.internal.base;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hrss.core.Deadline;
+import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.PriorityQueue;
+import org.hrss.core.Deadline;
 
 /**
  * Matchings of least cost for their size, by the primal-dual method: Dijkstra's algorithm sets the
@@ -26,7 +26,8 @@ public final class CheapestMatching {
   private final long[] distance;
 
   /** Costs may not be negative. */
-  public CheapestMatching(Network network, IntPredicate usablePair, IntToLongFunction costOfPair, Deadline deadline) {
+  public CheapestMatching(
+      Network network, IntPredicate usablePair, IntToLongFunction costOfPair, Deadline deadline) {
     this.network = network;
     this.usablePair = usablePair;
     this.costOfPair = costOfPair;
@@ -34,10 +35,17 @@ public final class CheapestMatching {
     this.price = new long[network.nodes];
     this.distance = new long[network.nodes];
     this.matching = new WorkingMatching(network);
-    this.search = new AlternatingSearch(network, matching, slot -> usablePair.test(network.pair(slot)) && reducedCost(slot) == 0);
+    this.search =
+        new AlternatingSearch(
+            network,
+            matching,
+            slot -> usablePair.test(network.pair(slot)) && reducedCost(slot) == 0);
   }
 
-  /** Finds a cheapest matching of this size, or else of the largest, on nodes that no usable pair leaves. */
+  /**
+   * Finds a cheapest matching of this size, or else of the largest, on nodes that no usable pair
+   * leaves.
+   */
   public void solve(int[] nodes, int size) {
     matching.rollBack();
     int[] residents = Arrays.stream(nodes).filter(node -> node < network.residents).toArray();
@@ -51,7 +59,9 @@ public final class CheapestMatching {
 
   private long reducedCost(int slot) {
     long cost = costOfPair.applyAsLong(network.pair(slot));
-    return (slot < network.pairs ? cost : -cost) + price[network.owner[slot]] - price[network.other[slot]];
+    return (slot < network.pairs ? cost : -cost)
+        + price[network.owner[slot]]
+        - price[network.other[slot]];
   }
 
   /** Makes the cheapest augmenting paths tight; false if there is none. */
@@ -73,9 +83,13 @@ public final class CheapestMatching {
         }
         return true;
       }
-      for (int slot = network.start[node]; label.distance() == distance[node] && slot <= network.last(node); slot++) {
+      for (int slot = network.start[node];
+          label.distance() == distance[node] && slot <= network.last(node);
+          slot++) {
         boolean residual = matching.isMatched(slot) == node >= network.residents;
-        if (residual && usablePair.test(network.pair(slot)) && distance[node] + reducedCost(slot) < distance[network.other[slot]]) {
+        if (residual
+            && usablePair.test(network.pair(slot))
+            && distance[node] + reducedCost(slot) < distance[network.other[slot]]) {
           distance[network.other[slot]] = distance[node] + reducedCost(slot);
           heap.add(new Label(network.other[slot], distance[network.other[slot]]));
         }

@@ -1,17 +1,17 @@
 package org.hrss.solvers.internal.base;
 
 import java.util.Arrays;
-import org.hrss.core.Deadline;
-import org.hrss.core.internal.IntList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
+import org.hrss.core.internal.IntList;
 
 /**
  * A matching under <em>cuts</em>. To cut a node at a slot is to oblige it to be full, with nothing
  * past that slot. The matching is mended as cuts tighten, and stays valid as they loosen.
  *
- * <p>Obligations of the two sides never get in each other's way (Mendelsohn and Dulmage), and growing
- * a matching unmatches nobody, so a repair fails only if no matching fits.
+ * <p>Obligations of the two sides never get in each other's way (Mendelsohn and Dulmage), and
+ * growing a matching unmatches nobody, so a repair fails only if no matching fits.
  */
 public final class CutMatching {
   /** The cut of a node that is not obliged. */
@@ -38,8 +38,13 @@ public final class CutMatching {
     this.residents = IntStream.range(0, network.residents).toArray();
     this.hospitals = IntStream.range(network.residents, network.nodes).toArray();
     this.matching = new WorkingMatching(network);
-    this.search = new AlternatingSearch(network, matching,
-        slot -> slot <= cuts[network.owner[slot]] && network.twin[slot] <= cuts[network.other[slot]]);
+    this.search =
+        new AlternatingSearch(
+            network,
+            matching,
+            slot ->
+                slot <= cuts[network.owner[slot]]
+                    && network.twin[slot] <= cuts[network.other[slot]]);
   }
 
   public int cut(int node) {
@@ -51,7 +56,9 @@ public final class CutMatching {
     cut[node] = slot;
   }
 
-  /** Cuts the slot's owner there, and mends every obligation. On failure the caller must roll back. */
+  /**
+   * Cuts the slot's owner there, and mends every obligation. On failure the caller must roll back.
+   */
   public boolean tighten(int slot) {
     int node = network.owner[slot];
     cut[node] = Math.min(cut[node], slot);

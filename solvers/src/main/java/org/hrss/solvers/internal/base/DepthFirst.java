@@ -1,17 +1,19 @@
 package org.hrss.solvers.internal.base;
 
 import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import org.hrss.core.Deadline;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.hrss.core.Deadline;
 
 /** Walks a search tree with a stack of its own, so that depth costs no recursion. */
 public final class DepthFirst {
   /** A mutable search state. */
   public interface Tree {
-    /** Examines the current node. Each branch moves to a child, or returns false if that is empty. */
+    /**
+     * Examines the current node. Each branch moves to a child, or returns false if that is empty.
+     */
     List<BooleanSupplier> branches();
 
     /** A point to which {@link #undo} can return. */

@@ -1,14 +1,15 @@
 package org.hrss.solvers.internal.base;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.Optional;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.hrss.solvers.Progress;
 import org.hrss.core.Side;
 import org.hrss.core.Stability;
-import static com.google.common.base.Preconditions.checkState;
+import org.hrss.solvers.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** The best matching so far and the best proved bound. Nothing gets in unchecked. */
 public final class Incumbent {
@@ -23,7 +24,10 @@ public final class Incumbent {
     this.problem = problem;
     this.market = market;
     this.progress = progress;
-    this.leastUsefulSize = problem.isDecision() ? Math.max(market.residents().size(), market.hospitals().totalCapacity()) : 0;
+    this.leastUsefulSize =
+        problem.isDecision()
+            ? Math.max(market.residents().size(), market.hospitals().totalCapacity())
+            : 0;
     this.bound = Math.min(usablePosts(market.residents()), usablePosts(market.hospitals()));
   }
 
@@ -54,25 +58,39 @@ public final class Incumbent {
   /** Takes a stable matching, unless it is smaller than the best. */
   public void offer(Matching offered) {
     // Filling public vacancies keeps social stability and never loses a pair.
-    boolean repair = problem.stability() == Stability.PUBLIC_VACANCIES && !problem.stability().isStable(offered) && market.rule() != Market.Rule.LOCAL;
+    boolean repair =
+        problem.stability() == Stability.PUBLIC_VACANCIES
+            && !problem.stability().isStable(offered)
+            && market.rule() != Market.Rule.LOCAL;
     Matching matching = repair ? VacancyChains.fill(offered) : offered;
-    Optional<String> fault = MatchingProblem.MAXIMUM.under(problem.stability()).requiring(problem.requiredResidents()).fault(market, matching);
+    Optional<String> fault =
+        MatchingProblem.MAXIMUM
+            .under(problem.stability())
+            .requiring(problem.requiredResidents())
+            .fault(market, matching);
     checkState(fault.isEmpty(), "A solver gave an invalid matching: %s.", fault.orElse(""));
-    if (matching.size() >= size()) {
-      best = matching;
-      lowerBoundTo(bound);
-    }
+    best = matching.size() >= size() ? matching : best;
+    lowerBoundTo(bound);
+  }
+
+  /** Takes a stable matching together with a proved bound. */
+  public void offer(Matching matching, int proved) {
+    bound = Math.min(bound, proved);
+    offer(matching);
   }
 
   /** Takes a matching that is proved largest. */
   public void settleWith(Matching matching) {
-    offer(matching);
-    lowerBoundTo(matching.size());
+    offer(matching, matching.size());
   }
 
   public void lowerBoundTo(int proved) {
     bound = Math.min(bound, proved);
-    checkState(size() <= bound, "A solver proved a bound of %s, below its own matching of %s.", bound, size());
+    checkState(
+        size() <= bound,
+        "A solver proved a bound of %s, below its own matching of %s.",
+        bound,
+        size());
     progress.improved(Math.max(0, size()), bound());
   }
 

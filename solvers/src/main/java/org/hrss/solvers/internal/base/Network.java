@@ -3,8 +3,8 @@ package org.hrss.solvers.internal.base;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import org.hrss.core.internal.Names;
 import org.hrss.core.Side;
+import org.hrss.core.internal.Names;
 
 /**
  * A market laid out for search, with the two sides alike. Residents, then hospitals, are the
@@ -78,8 +78,10 @@ public final class Network {
 
   /** The nodes of a market's network that every solution of the problem fills. */
   public IntStream mustBeFull(MatchingProblem problem, Market market) {
-    return problem.isDecision() ? IntStream.range(0, nodes)
-        : problem.requiredResidents().stream().mapToInt(name -> Names.agent(market.residents(), name, 0));
+    return problem.isDecision()
+        ? IntStream.range(0, nodes)
+        : problem.requiredResidents().stream()
+            .mapToInt(name -> Names.agent(market.residents(), name, 0));
   }
 
   public int pair(int slot) {

@@ -2,10 +2,10 @@ package org.hrss.solvers.internal.base;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hrss.core.internal.IntList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.hrss.core.internal.IntList;
 
 /** Disjoint sets of the numbers below a bound. JGraphT's UnionFind would box each of millions. */
 public final class Partition {
@@ -28,18 +28,27 @@ public final class Partition {
     return member;
   }
 
-  /** The sets, cut down to the members that pass the test, each in increasing order; smallest set first. */
+  /**
+   * The sets, cut down to the members that pass the test, each in increasing order; smallest set
+   * first.
+   */
   public List<int[]> sets(IntPredicate include) {
     IntList[] byRoot = new IntList[parent.length];
     List<IntList> sets = new ArrayList<>();
-    IntStream.range(0, parent.length).filter(include).forEach(member -> {
-      int root = find(member);
-      if (byRoot[root] == null) {
-        byRoot[root] = new IntList();
-        sets.add(byRoot[root]);
-      }
-      byRoot[root].add(member);
-    });
-    return sets.stream().sorted(Comparator.comparingInt(IntList::size)).map(IntList::toArray).toList();
+    IntStream.range(0, parent.length)
+        .filter(include)
+        .forEach(
+            member -> {
+              int root = find(member);
+              if (byRoot[root] == null) {
+                byRoot[root] = new IntList();
+                sets.add(byRoot[root]);
+              }
+              byRoot[root].add(member);
+            });
+    return sets.stream()
+        .sorted(Comparator.comparingInt(IntList::size))
+        .map(IntList::toArray)
+        .toList();
   }
 }

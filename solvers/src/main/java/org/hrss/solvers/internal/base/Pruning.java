@@ -1,15 +1,15 @@
 package org.hrss.solvers.internal.base;
 
-import org.hrss.core.internal.IntList;
+import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.hrss.core.Deadline;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import static com.google.common.base.Preconditions.checkState;
+import org.hrss.core.internal.IntList;
 
 /**
  * Deletes pairs that are in no stable matching, and obliges agents that are full in all of them, to
@@ -46,12 +46,12 @@ public final class Pruning {
 
   private final int[] tail;
   private final NodeQueue pending;
-  
-/** Deleted slots whose owners cannot refuse them, still to be acted on. */
-private final IntList unrefused = new IntList();
 
-private int revisions;
-private boolean contradicted;
+  /** Deleted slots whose owners cannot refuse them, still to be acted on. */
+  private final IntList unrefused = new IntList();
+
+  private int revisions;
+  private boolean contradicted;
   private long work;
 
   public Pruning(Market market, boolean dominance, Deadline deadline) {
@@ -133,7 +133,7 @@ private boolean contradicted;
   public void undo(int mark) {
     trail.undo(mark);
     pending.clear();
-unrefused.clear();
+    unrefused.clear();
     contradicted = false;
   }
 
@@ -228,13 +228,17 @@ unrefused.clear();
     }
     int worstMatched = capacity > 1 ? countOffers(node) : -1;
     int better = 0;
-    for (int first = head[node]; first <= network.last(node) && (better < capacity || tieEnd[first] < worstMatched); first = tieEnd[first] + 1) {
+    for (int first = head[node];
+        first <= network.last(node) && (better < capacity || tieEnd[first] < worstMatched);
+        first = tieEnd[first] + 1) {
       int asGood = better;
       for (int slot = first; slot <= tieEnd[first]; slot++) {
         asGood += 1 - deleted[network.pair(slot)];
       }
       work += tieEnd[first] - first + 1;
-      for (int slot = first; slot <= tieEnd[first] && (asGood <= capacity || tieEnd[first] < worstMatched); slot++) {
+      for (int slot = first;
+          slot <= tieEnd[first] && (asGood <= capacity || tieEnd[first] < worstMatched);
+          slot++) {
         if (isLive(slot)) {
           cannotRefuse(slot);
         } else if (asGood < capacity || tieEnd[first] < worstMatched) {
@@ -257,7 +261,10 @@ unrefused.clear();
     }
   }
 
-  /** The slot's owner cannot be full with others as good, so the partner must keep the pair from blocking. */
+  /**
+   * The slot's owner cannot be full with others as good, so the partner must keep the pair from
+   * blocking.
+   */
   private void cannotRefuse(int slot) {
     int node = network.owner[slot];
     int partner = network.other[slot];
@@ -280,7 +287,10 @@ unrefused.clear();
     }
   }
 
-  /** As many offers as posts fill a hospital either way. Returns its worst slot that is sure to be matched. */
+  /**
+   * As many offers as posts fill a hospital either way. Returns its worst slot that is sure to be
+   * matched.
+   */
   private int countOffers(int hospital) {
     int capacity = network.capacity[hospital];
     int offers = 0;

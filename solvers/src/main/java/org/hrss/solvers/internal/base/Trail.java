@@ -1,8 +1,8 @@
 package org.hrss.solvers.internal.base;
 
 import java.util.ArrayList;
-import org.hrss.core.internal.IntList;
 import java.util.List;
+import org.hrss.core.internal.IntList;
 
 /** Writes to int arrays that can be undone. Nothing is recorded until the first mark. */
 final class Trail {

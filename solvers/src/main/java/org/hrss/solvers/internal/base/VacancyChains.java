@@ -1,13 +1,13 @@
 package org.hrss.solvers.internal.base;
 
-import org.hrss.core.internal.IntList;
 import java.util.stream.IntStream;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
+import org.hrss.core.internal.IntList;
 
 /**
- * While a hospital has a free post that some resident prefers to its lot, gives the post to the best
- * such resident. Social stability holds throughout and the size never falls. Linear time.
+ * While a hospital has a free post that some resident prefers to its lot, gives the post to the
+ * best such resident. Social stability holds throughout and the size never falls. Linear time.
  */
 public final class VacancyChains {
   private VacancyChains() {}
@@ -23,7 +23,8 @@ public final class VacancyChains {
     IntStream.range(0, hospitals.size()).forEach(vacant::add);
     while (!vacant.isEmpty()) {
       int hospital = vacant.removeLast();
-      while (load[hospital] < hospitals.capacity(hospital) && asked[hospital] < hospitals.listLength(hospital)) {
+      while (load[hospital] < hospitals.capacity(hospital)
+          && asked[hospital] < hospitals.listLength(hospital)) {
         int pair = hospitals.pair(hospital, asked[hospital]++);
         int previous = own[residents.agent(pair)];
         if (previous == Matching.UNMATCHED || residents.rank(pair) < residents.rank(previous)) {

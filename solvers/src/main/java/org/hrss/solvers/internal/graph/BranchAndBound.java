@@ -2,13 +2,14 @@ package org.hrss.solvers.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hrss.core.internal.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hrss.core.internal.IntList;
 
 /**
- * Exact search for an independent set on bit sets, bounded at each node by a greedy partition of the
- * candidates into cliques (after Tomita and San Segundo). It keeps its own stack, so it can pause.
+ * Exact search for an independent set on bit sets, bounded at each node by a greedy partition of
+ * the candidates into cliques (after Tomita and San Segundo). It keeps its own stack, so it can
+ * pause.
  */
 final class BranchAndBound {
   /** The candidates at one depth; those worth branching on are listed with their clique numbers. */
@@ -67,12 +68,15 @@ final class BranchAndBound {
     return bound;
   }
 
-  /** Returns a larger set than the given one if it finds any within the budget, and else that one. */
+  /**
+   * Returns a larger set than the given one if it finds any within the budget, and else that one.
+   */
   int[] advance(long budget, int[] known) {
     int[] best = known;
     for (long end = work + budget; depth >= 0 && work < end; ) {
       Level level = level(depth);
-      if (level.vertices().isEmpty() || depth + level.cliqueNumbers().get(level.vertices().size() - 1) <= best.length) {
+      if (level.vertices().isEmpty()
+          || depth + level.cliqueNumbers().get(level.vertices().size() - 1) <= best.length) {
         depth--;
         continue;
       }

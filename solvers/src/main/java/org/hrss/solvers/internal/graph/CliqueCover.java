@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.hrss.core.internal.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Seeds;
 
 /**
  * A partition into cliques, whose number bounds any independent set. Rebuilding it greedily, clique
- * by clique in a new order, never adds a clique and sometimes saves one (Culberson's iterated greedy).
+ * by clique in a new order, never adds a clique and sometimes saves one (Culberson's iterated
+ * greedy).
  */
 final class CliqueCover {
   private final int[][] neighbours;

@@ -4,14 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hrss.core.Deadline;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.NodeQueue;
-import org.jspecify.annotations.Nullable;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.base.Partition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a largest independent set, in steps. Vertices that a neighbour dominates are dropped, and
@@ -47,8 +47,18 @@ public final class IndependentSetSearch {
         isolated.set(vertices[0]);
       } else {
         IntStream.range(0, vertices.length).forEach(index -> local[vertices[index]] = index);
-        components.add(new Component(vertices, Arrays.stream(vertices)
-            .mapToObj(vertex -> Arrays.stream(neighbours[vertex]).filter(other -> !dropped[other]).map(other -> local[other]).toArray()).toArray(int[][]::new), seed));
+        components.add(
+            new Component(
+                vertices,
+                Arrays.stream(vertices)
+                    .mapToObj(
+                        vertex ->
+                            Arrays.stream(neighbours[vertex])
+                                .filter(other -> !dropped[other])
+                                .map(other -> local[other])
+                                .toArray())
+                    .toArray(int[][]::new),
+                seed));
       }
     }
     open.addAll(components);
@@ -67,8 +77,12 @@ public final class IndependentSetSearch {
       int mark = ++stamp;
       Arrays.stream(neighbours[vertex]).forEach(other -> adjacentTo[other] = mark);
       for (int other : dropped[vertex] ? new int[0] : neighbours[vertex]) {
-        if (!dropped[other] && degree[other] >= degree[vertex]
-            && Arrays.stream(neighbours[other]).filter(third -> !dropped[third] && adjacentTo[third] == mark).count() == degree[vertex] - 1) {
+        if (!dropped[other]
+            && degree[other] >= degree[vertex]
+            && Arrays.stream(neighbours[other])
+                    .filter(third -> !dropped[third] && adjacentTo[third] == mark)
+                    .count()
+                == degree[vertex] - 1) {
           dropped[other] = true;
           for (int third : neighbours[other]) {
             degree[third]--;
@@ -100,12 +114,15 @@ public final class IndependentSetSearch {
 
   public BitSet best() {
     BitSet best = (BitSet) isolated.clone();
-    components.forEach(component -> Arrays.stream(component.best).forEach(vertex -> best.set(component.vertices[vertex])));
+    components.forEach(
+        component ->
+            Arrays.stream(component.best).forEach(vertex -> best.set(component.vertices[vertex])));
     return best;
   }
 
   public int bound() {
-    return isolated.cardinality() + components.stream().mapToInt(component -> component.bound).sum();
+    return isolated.cardinality()
+        + components.stream().mapToInt(component -> component.bound).sum();
   }
 
   /** A measure of time that repeats exactly. */

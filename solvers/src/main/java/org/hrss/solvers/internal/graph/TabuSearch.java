@@ -1,10 +1,13 @@
 package org.hrss.solvers.internal.graph;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** Looks for large independent sets: adds a vertex if it can, else swaps one in, and now and then forces one. */
+/**
+ * Looks for large independent sets: adds a vertex if it can, else swaps one in, and now and then
+ * forces one.
+ */
 final class TabuSearch {
   private static final int TENURE = 7;
   private static final int FORCE_ONE_IN = 200;
@@ -25,11 +28,15 @@ final class TabuSearch {
     this.chosen = new boolean[neighbours.length];
     this.chosenNeighbours = new int[neighbours.length];
     this.bannedUntil = new long[neighbours.length];
-    IntStream.range(0, neighbours.length).boxed().sorted(Comparator.comparingInt(vertex -> neighbours[vertex].length)).forEach(vertex -> {
-      if (chosenNeighbours[vertex] == 0) {
-        set(vertex, true);
-      }
-    });
+    IntStream.range(0, neighbours.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(vertex -> neighbours[vertex].length))
+        .forEach(
+            vertex -> {
+              if (chosenNeighbours[vertex] == 0) {
+                set(vertex, true);
+              }
+            });
   }
 
   /** The best set so far, after about this much more work. */
@@ -62,7 +69,9 @@ final class TabuSearch {
     }
   }
 
-  /** A vertex that displaces nobody, or else a random one that displaces one, or else the given one. */
+  /**
+   * A vertex that displaces nobody, or else a random one that displaces one, or else the given one.
+   */
   private int leastOpposedFrom(int fallback) {
     int choice = fallback;
     int swaps = 0;

@@ -14,17 +14,23 @@ import org.hrss.core.Side;
  *   a hospital ranks   tie by tie, the z copies then the y copies;   then all x copies
  * </pre>
  *
- * <p>On strict lists this gives the very matching of the paper's Algorithm 1: z is a promoted proposal.
+ * <p>On strict lists this gives the very matching of the paper's Algorithm 1: z is a promoted
+ * proposal.
  */
 public final class Approximation {
   private Approximation() {}
 
   public static Matching run(Market market) {
-    return DeferredAcceptance.run(market, new Copies(market,
-        new TiePositions(market.residents(), market.pairCount()), new TiePositions(market.hospitals(), market.pairCount())));
+    return DeferredAcceptance.run(
+        market,
+        new Copies(
+            market,
+            new TiePositions(market.residents(), market.pairCount()),
+            new TiePositions(market.hospitals(), market.pairCount())));
   }
 
-  private record Copies(Market market, TiePositions byResident, TiePositions byHospital) implements DeferredAcceptance.Proposals {
+  private record Copies(Market market, TiePositions byResident, TiePositions byHospital)
+      implements DeferredAcceptance.Proposals {
     @Override
     public int copies() {
       return 3;

@@ -6,7 +6,10 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
 
-/** Gale and Shapley's algorithm with residents proposing, in time linear in the pairs whatever the capacities. */
+/**
+ * Gale and Shapley's algorithm with residents proposing, in time linear in the pairs whatever the
+ * capacities.
+ */
 public final class DeferredAcceptance {
   /** Strict orders over copies of the pairs. */
   interface Proposals {
@@ -16,7 +19,10 @@ public final class DeferredAcceptance {
     /** The pair of a resident's proposal at this step, or -1 to skip the step. */
     int pair(int resident, int step);
 
-    /** The place of that proposal in the hospital's order: distinct, and below copies times its list. */
+    /**
+     * The place of that proposal in the hospital's order: distinct, and below copies times its
+     * list.
+     */
     int place(int resident, int step, int pair);
   }
 
@@ -58,23 +64,25 @@ public final class DeferredAcceptance {
   /** The same, once the pairs that fail the test are deleted. */
   static Matching stable(Market market, IntPredicate kept) {
     TiePositions positions = new TiePositions(market.hospitals(), market.pairCount());
-    return run(market, new Proposals() {
-      @Override
-      public int copies() {
-        return 1;
-      }
+    return run(
+        market,
+        new Proposals() {
+          @Override
+          public int copies() {
+            return 1;
+          }
 
-      @Override
-      public int pair(int resident, int step) {
-        int pair = market.residents().pair(resident, step);
-        return kept.test(pair) ? pair : -1;
-      }
+          @Override
+          public int pair(int resident, int step) {
+            int pair = market.residents().pair(resident, step);
+            return kept.test(pair) ? pair : -1;
+          }
 
-      @Override
-      public int place(int resident, int step, int pair) {
-        return positions.position(pair);
-      }
-    });
+          @Override
+          public int place(int resident, int step, int pair) {
+            return positions.position(pair);
+          }
+        });
   }
 
   static Matching run(Market market, Proposals proposals) {

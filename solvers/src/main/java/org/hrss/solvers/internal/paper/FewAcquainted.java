@@ -1,24 +1,24 @@
 package org.hrss.solvers.internal.paper;
 
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.core.Deadline;
+import org.hrss.core.Matching;
+import org.hrss.core.Stability;
+import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.DepthFirst;
 import org.hrss.solvers.internal.base.Incumbent;
-import org.hrss.core.internal.IntList;
-import java.util.List;
-import org.hrss.core.Matching;
 import org.hrss.solvers.internal.base.Network;
-import java.util.OptionalInt;
-import org.hrss.core.Stability;
 
 /**
  * Theorem 6.10, repaired. For each acquainted pair (r, h), either r is matched to h <em>or
  * better</em>, or h is full with nobody worse than r. The paper's first branch asks for strictly
  * better, which loses the matchings that hold the pair while h has a free post or a worse resident.
  *
- * <p>Each node takes a maximum matching under its conditions. That bounds the branch, and only a pair
- * that blocks it is worth branching on.
+ * <p>Each node takes a maximum matching under its conditions. That bounds the branch, and only a
+ * pair that blocks it is worth branching on.
  */
 public final class FewAcquainted implements DepthFirst.Tree {
   private final Incumbent incumbent;

@@ -1,25 +1,25 @@
 package org.hrss.solvers.internal.paper;
 
-import org.hrss.solvers.internal.base.AlternatingSearch;
-import java.util.function.BooleanSupplier;
-import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.base.DepthFirst;
-import org.hrss.solvers.internal.base.Incumbent;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import java.util.OptionalInt;
+import org.hrss.solvers.internal.base.AlternatingSearch;
+import org.hrss.solvers.internal.base.DepthFirst;
+import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.Pruning;
 import org.hrss.solvers.internal.base.WorkingMatching;
 
 /**
  * Theorem 6.6: the largest classically stable matching over all ways to delete unacquainted pairs.
  *
- * <p>Deleting a pair that is not in the current stable matching leaves that matching stable, and all
- * stable matchings of strict lists have one size. So the search branches only on unacquainted pairs
- * that are in it: the optimum either lacks such a pair or has it. A maximum matching of what is left
- * bounds each branch.
+ * <p>Deleting a pair that is not in the current stable matching leaves that matching stable, and
+ * all stable matchings of strict lists have one size. So the search branches only on unacquainted
+ * pairs that are in it: the optimum either lacks such a pair or has it. A maximum matching of what
+ * is left bounds each branch.
  */
 public final class FewUnacquainted implements DepthFirst.Tree {
   private final Incumbent incumbent;
@@ -48,16 +48,23 @@ public final class FewUnacquainted implements DepthFirst.Tree {
     if (matchingBound() < incumbent.wanted()) {
       return List.of();
     }
-    Matching stable = DeferredAcceptance.stable(market, pair -> market.isAcquainted(pair) || pruning.isLive(pair));
+    Matching stable =
+        DeferredAcceptance.stable(
+            market, pair -> market.isAcquainted(pair) || pruning.isLive(pair));
     incumbent.offer(stable);
-    OptionalInt open = stable.pairs().filter(pair -> !market.isAcquainted(pair) && !pruning.isFixed(pair)).findFirst();
+    OptionalInt open =
+        stable
+            .pairs()
+            .filter(pair -> !market.isAcquainted(pair) && !pruning.isFixed(pair))
+            .findFirst();
     return open.isEmpty() ? List.of() : pruning.withoutThenWith(open.getAsInt());
   }
 
   private int matchingBound() {
     WorkingMatching matching = new WorkingMatching(pruning.network);
     new AlternatingSearch(pruning.network, matching, pruning::isLive)
-        .augment(IntStream.range(0, pruning.network.residents).toArray(), Integer.MAX_VALUE, deadline);
+        .augment(
+            IntStream.range(0, pruning.network.residents).toArray(), Integer.MAX_VALUE, deadline);
     return matching.size();
   }
 

@@ -3,15 +3,15 @@ package org.hrss.solvers.internal.paper;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hrss.core.internal.Cloning;
-import org.hrss.core.Deadline;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.core.Side;
+import org.hrss.core.internal.Cloning;
+import org.hrss.solvers.internal.base.OutOfTime;
 
 /**
  * Algorithms 1 and 2 (Theorem 5.6), to be read beside the paper; numbers in comments are its lines.
@@ -44,7 +44,11 @@ public final class PaperApproximation {
   public static Matching run(Market market, Deadline deadline) {
     Side hospitals = market.hospitals();
     // No proposal ever reaches a clone past the length of the list.
-    Cloning cloning = Cloning.of(market, h -> Math.min(hospitals.capacity(h), hospitals.listLength(h)), () -> OutOfTime.check(deadline));
+    Cloning cloning =
+        Cloning.of(
+            market,
+            h -> Math.min(hospitals.capacity(h), hospitals.listLength(h)),
+            () -> OutOfTime.check(deadline));
     return cloning.forgetClones(new PaperApproximation(cloning.clones(), deadline).approxSmiss());
   }
 
@@ -95,11 +99,14 @@ public final class PaperApproximation {
 
   /** Definition 5.3: status first, and the woman's own list where that does not decide. */
   private boolean precedes(int pair, int rival) {
-    return outranks(pair, rival) || (!outranks(rival, pair) && women.rank(pair) < women.rank(rival));
+    return outranks(pair, rival)
+        || (!outranks(rival, pair) && women.rank(pair) < women.rank(rival));
   }
 
   /** Definition 5.3, part 1. */
   private boolean outranks(int pair, int rival) {
-    return (market.isAcquainted(pair) || promoted[men.agent(pair)]) && !market.isAcquainted(rival) && !promoted[men.agent(rival)];
+    return (market.isAcquainted(pair) || promoted[men.agent(pair)])
+        && !market.isAcquainted(rival)
+        && !promoted[men.agent(rival)];
   }
 }

@@ -2,19 +2,19 @@ package org.hrss.solvers.internal.paper;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hrss.solvers.internal.base.CheapestMatching;
-import org.hrss.core.Deadline;
-import org.hrss.core.internal.IntList;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.hrss.solvers.internal.base.Network;
 import org.hrss.core.Side;
+import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.CheapestMatching;
+import org.hrss.solvers.internal.base.Network;
 
 /**
- * Algorithm 3 (Theorem 6.4): a largest socially stable matching of a one-to-one instance with strict
- * lists, where one side, here "the men", lists at most two. Phase 1 runs to a fixed point, and a
- * first choice is first on the reduced list.
+ * Algorithm 3 (Theorem 6.4): a largest socially stable matching of a one-to-one instance with
+ * strict lists, where one side, here "the men", lists at most two. Phase 1 runs to a fixed point,
+ * and a first choice is first on the reduced list.
  */
 public final class ShortLists {
   private final Market market;
@@ -47,21 +47,26 @@ public final class ShortLists {
     ShortLists reduced = new ShortLists(market);
     Network network = Network.of(market);
     // Phase 2: a maximum matching of least weight, where the weight is the woman's rank.
-    CheapestMatching cheapest = new CheapestMatching(network, reduced::survives, reduced.women::rank, deadline);
+    CheapestMatching cheapest =
+        new CheapestMatching(network, reduced::survives, reduced.women::rank, deadline);
     cheapest.solve(IntStream.range(0, network.nodes).toArray(), Integer.MAX_VALUE);
     return reduced.moveUp(cheapest.matching.pairs());
   }
 
   /** Whether phase 1 kept the pair. */
   public boolean survives(int pair) {
-    return women.rank(pair) <= reducedLength[women.agent(pair)] && market.hospitals().capacity(market.hospitals().agent(pair)) > 0;
+    return women.rank(pair) <= reducedLength[women.agent(pair)]
+        && market.hospitals().capacity(market.hospitals().agent(pair)) > 0;
   }
 
   private int firstChoice(int man) {
     return men.pairs(man).filter(this::survives).findFirst().orElse(Matching.UNMATCHED);
   }
 
-  /** Phase 3: a man with his second choice moves to his first, if she is single and they are acquainted. */
+  /**
+   * Phase 3: a man with his second choice moves to his first, if she is single and they are
+   * acquainted.
+   */
   private Matching moveUp(int[] pairs) {
     int[] own = new int[men.size()];
     Arrays.fill(own, Matching.UNMATCHED);
@@ -73,13 +78,19 @@ public final class ShortLists {
     IntList single = new IntList();
     IntStream.range(0, women.size()).filter(woman -> !taken.get(woman)).forEach(single::add);
     while (!single.isEmpty()) {
-      women.pairs(single.removeLast())
-          .filter(pair -> market.isAcquainted(pair) && firstChoice(men.agent(pair)) == pair && own[men.agent(pair)] != Matching.UNMATCHED)
+      women
+          .pairs(single.removeLast())
+          .filter(
+              pair ->
+                  market.isAcquainted(pair)
+                      && firstChoice(men.agent(pair)) == pair
+                      && own[men.agent(pair)] != Matching.UNMATCHED)
           .findFirst()
-          .ifPresent(pair -> {
-            single.add(women.agent(own[men.agent(pair)]));
-            own[men.agent(pair)] = pair;
-          });
+          .ifPresent(
+              pair -> {
+                single.add(women.agent(own[men.agent(pair)]));
+                own[men.agent(pair)] = pair;
+              });
     }
     return Matching.of(market, own);
   }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import org.hrss.core.internal.IntList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.NodeQueue;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 /** Clauses with occurrence lists. Each that comes in is checked for units and subsumption. */
 final class ClauseStore {
@@ -88,7 +88,10 @@ final class ClauseStore {
     }
   }
 
-  /** The union of two clauses less a variable, false literals and repeats; null if it is always true. */
+  /**
+   * The union of two clauses less a variable, false literals and repeats; null if it is always
+   * true.
+   */
   int @Nullable [] without(int variable, int[] first, int[] second) {
     int[] union = new int[first.length + second.length];
     int size = 0;
@@ -118,14 +121,19 @@ final class ClauseStore {
     }
   }
 
-  /** Removes the clauses that the new one subsumes, and shortens those that it subsumes but for one sign. */
+  /**
+   * Removes the clauses that the new one subsumes, and shortens those that it subsumes but for one
+   * sign.
+   */
   private void insert(int[] clause) {
     int rarest = clause[0];
     for (int literal : clause) {
       rarest = frequency(literal) < frequency(rarest) ? literal : rarest;
     }
     mark(clause, true);
-    boolean redundant = frequency(rarest) <= LONGEST_SCAN && (compareWith(clause, rarest) || compareWith(clause, -rarest));
+    boolean redundant =
+        frequency(rarest) <= LONGEST_SCAN
+            && (compareWith(clause, rarest) || compareWith(clause, -rarest));
     mark(clause, false);
     for (int literal : redundant ? REMOVED : clause) {
       occurrences[index(literal)].add(clauses.size());

@@ -1,15 +1,18 @@
 package org.hrss.solvers.internal.sat;
 
-import java.util.Arrays;
-import java.io.IOException;
 import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
 
-/** Writes the {@link PlainEncoding} as CNF or WCNF. It encodes twice, first to count, and so keeps no clause in memory. */
+/**
+ * Writes the {@link PlainEncoding} as CNF or WCNF. It encodes twice, first to count, and so keeps
+ * no clause in memory.
+ */
 public final class ClauseWriter extends Clauses {
   private final @Nullable Appendable out;
   private final String prefix;
@@ -21,15 +24,30 @@ public final class ClauseWriter extends Clauses {
     this.prefix = prefix;
   }
 
-  public static void write(MatchingProblem problem, Market market, int atLeast, boolean weighted, Iterable<String> comments, Appendable out) throws IOException {
+  public static void write(
+      MatchingProblem problem,
+      Market market,
+      int atLeast,
+      boolean weighted,
+      Iterable<String> comments,
+      Appendable out)
+      throws IOException {
     ClauseWriter counter = new ClauseWriter(null, "");
     int[] soft = counter.encode(problem, market, atLeast);
     int top = soft.length + 1;
     for (String comment : comments) {
       out.append(comment);
     }
-    out.append(weighted ? "p wcnf " + counter.variableCount() + " " + (counter.clauses + soft.length) + " " + top + "\n"
-        : "p cnf " + counter.variableCount() + " " + counter.clauses + "\n");
+    out.append(
+        weighted
+            ? "p wcnf "
+                + counter.variableCount()
+                + " "
+                + (counter.clauses + soft.length)
+                + " "
+                + top
+                + "\n"
+            : "p cnf " + counter.variableCount() + " " + counter.clauses + "\n");
     try {
       new ClauseWriter(out, weighted ? top + " " : "").encode(problem, market, atLeast);
     } catch (UncheckedIOException e) {
@@ -40,10 +58,13 @@ public final class ClauseWriter extends Clauses {
     }
   }
 
-  /** The last variable is always false; it stands in for empty clauses, which some solvers refuse. */
+  /**
+   * The last variable is always false; it stands in for empty clauses, which some solvers refuse.
+   */
   private int[] encode(MatchingProblem problem, Market market, int atLeast) {
     int[] matched = new PlainEncoding(problem, market, this).residentsMatched();
-    Totalizer.atMost(this, Arrays.stream(matched).map(literal -> -literal).toArray(), matched.length - atLeast);
+    Totalizer.atMost(
+        this, Arrays.stream(matched).map(literal -> -literal).toArray(), matched.length - atLeast);
     int never = newVariables(1);
     add(-never);
     if (hasEmptyClause) {
@@ -51,8 +72,6 @@ public final class ClauseWriter extends Clauses {
     }
     return matched;
   }
-
-  
 
   @Override
   protected void accept(int[] clause) {

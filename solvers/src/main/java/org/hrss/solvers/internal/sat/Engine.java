@@ -1,26 +1,26 @@
 package org.hrss.solvers.internal.sat;
 
 import java.util.BitSet;
-import org.sat4j.specs.Constr;
-import org.sat4j.minisat.core.DataStructureFactory;
-import org.hrss.core.Deadline;
-import org.sat4j.minisat.core.ILits;
-import org.sat4j.specs.ISolverService;
-import org.sat4j.specs.IVecInt;
-import org.hrss.core.internal.IntList;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.sat4j.core.LiteralsUtils;
 import java.util.function.LongSupplier;
-import org.sat4j.minisat.restarts.LubyRestarts;
-import org.sat4j.minisat.learning.MiniSATLearning;
-import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
+import org.hrss.core.internal.IntList;
 import org.jspecify.annotations.Nullable;
-import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.core.LiteralsUtils;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
+import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.ILits;
 import org.sat4j.minisat.core.SearchParams;
 import org.sat4j.minisat.core.Solver;
+import org.sat4j.minisat.learning.MiniSATLearning;
+import org.sat4j.minisat.restarts.LubyRestarts;
+import org.sat4j.specs.Constr;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
-import org.sat4j.core.VecInt;
 
 /** Sat4j's CDCL solver, set up for many short calls, with access to its trail. */
 @SuppressWarnings("serial") // Sat4j's types are serializable; these are never serialized.
@@ -37,17 +37,23 @@ public final class Engine extends Solver<DataStructureFactory> {
   private int[] core = {};
 
   Engine(Deadline deadline) {
-    super(new MiniSATLearning<>(), new MixedDataStructureDanielWL(), new SearchParams(0.92, 0.999, 1.5, 100), new LastingOrder(), new LubyRestarts(RESTART_UNIT));
+    super(
+        new MiniSATLearning<>(),
+        new MixedDataStructureDanielWL(),
+        new SearchParams(0.92, 0.999, 1.5, 100),
+        new LastingOrder(),
+        new LubyRestarts(RESTART_UNIT));
     this.deadline = deadline;
     this.order = (LastingOrder) getOrder();
     setSimplifier(EXPENSIVE_SIMPLIFICATION);
     setLearnedConstraintsDeletionStrategy(new LastingDeletion(lbd_based, this));
-    setSearchListener(new SearchListenerAdapter<ISolverService>() {
-      @Override
-      public void beginLoop() {
-        poll();
-      }
-    });
+    setSearchListener(
+        new SearchListenerAdapter<ISolverService>() {
+          @Override
+          public void beginLoop() {
+            poll();
+          }
+        });
   }
 
   /** Lets a propagator choose each decision's sign, and counts its work against the budget. */
@@ -57,7 +63,11 @@ public final class Engine extends Solver<DataStructureFactory> {
   }
 
   long work() {
-    return getStats().getInspects() + 2 * getStats().getPropagations() + 8 * getStats().getDecisions() + 200 * getStats().getConflicts() + outsideWork.getAsLong();
+    return getStats().getInspects()
+        + 2 * getStats().getPropagations()
+        + 8 * getStats().getDecisions()
+        + 200 * getStats().getConflicts()
+        + outsideWork.getAsLong();
   }
 
   private void poll() {
@@ -100,7 +110,10 @@ public final class Engine extends Solver<DataStructureFactory> {
     }
     int from = trail.size();
     boolean consistent = assume(LiteralsUtils.toInternal(literal)) && propagate() == null;
-    int[] implied = IntStream.range(from, consistent ? trail.size() : from).map(index -> LiteralsUtils.toDimacs(trail.get(index))).toArray();
+    int[] implied =
+        IntStream.range(from, consistent ? trail.size() : from)
+            .map(index -> LiteralsUtils.toDimacs(trail.get(index)))
+            .toArray();
     cancelUntil(0);
     return implied;
   }
@@ -114,11 +127,12 @@ public final class Engine extends Solver<DataStructureFactory> {
   }
 
   /**
-   * Traces a final conflict back to the assumptions. Sat4j's own version undoes the trail as it goes
-   * and can return null; a bound rests on this one, so it is kept short enough to check.
+   * Traces a final conflict back to the assumptions. Sat4j's own version undoes the trail as it
+   * goes and can return null; a bound rests on this one, so it is kept short enough to check.
    */
   @Override
-  public IVecInt analyzeFinalConflictInTermsOfAssumptions(@Nullable Constr conflict, IVecInt assumptions, int falsified) {
+  public IVecInt analyzeFinalConflictInTermsOfAssumptions(
+      @Nullable Constr conflict, IVecInt assumptions, int falsified) {
     BitSet involved = new BitSet();
     IntList found = new IntList();
     if (conflict == null) {

@@ -1,10 +1,10 @@
 package org.hrss.solvers.internal.sat;
 
 import org.sat4j.minisat.core.ConflictTimer;
-import org.sat4j.specs.Constr;
-import org.sat4j.specs.IVec;
 import org.sat4j.minisat.core.LearnedConstraintsDeletionStrategy;
 import org.sat4j.minisat.core.Solver;
+import org.sat4j.specs.Constr;
+import org.sat4j.specs.IVec;
 
 /** Sat4j's deletion of learnt clauses by glue, on a schedule that a new call does not restart. */
 @SuppressWarnings("serial") // Sat4j's types are serializable; these are never serialized.
@@ -46,7 +46,8 @@ final class LastingDeletion implements LearnedConstraintsDeletionStrategy, Confl
 
   @Override
   public void init() {
-    // The glue counter restarts from 0 here, over marks that it has not cleared; that only blurs glue.
+    // The glue counter restarts from 0 here, over marks that it has not cleared; that only blurs
+    // glue.
     byGlue.init();
   }
 

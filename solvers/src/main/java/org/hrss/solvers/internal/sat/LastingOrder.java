@@ -2,9 +2,9 @@ package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sat4j.minisat.core.ILits;
 import java.util.function.IntPredicate;
 import org.sat4j.core.LiteralsUtils;
+import org.sat4j.minisat.core.ILits;
 import org.sat4j.minisat.orders.VarOrderHeap;
 
 /** Sat4j's activity order with saved phases, except that a new call wipes neither. */
@@ -41,7 +41,9 @@ final class LastingOrder extends VarOrderHeap {
     while (!heap.empty()) {
       int variable = heap.getmin();
       if (lits.isUnassigned(LiteralsUtils.posLit(variable))) {
-        return isTrueFirst.test(variable) ? LiteralsUtils.posLit(variable) : LiteralsUtils.negLit(variable);
+        return isTrueFirst.test(variable)
+            ? LiteralsUtils.posLit(variable)
+            : LiteralsUtils.negLit(variable);
       }
     }
     return ILits.UNDEFINED;
@@ -56,7 +58,8 @@ final class LastingOrder extends VarOrderHeap {
 
   @Override
   public void assignLiteral(int literal) {
-    positive.set(LiteralsUtils.var(literal), literal == LiteralsUtils.posLit(LiteralsUtils.var(literal)));
+    positive.set(
+        LiteralsUtils.var(literal), literal == LiteralsUtils.posLit(LiteralsUtils.var(literal)));
   }
 
   @Override

@@ -1,19 +1,20 @@
 package org.hrss.solvers.internal.sat;
 
-import java.util.stream.IntStream;
-import org.hrss.core.Limits;
+import com.google.common.collect.Streams;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import org.hrss.solvers.internal.base.Network;
 import org.hrss.core.Stability;
-import java.util.stream.Stream;
-import com.google.common.collect.Streams;
-import java.util.TreeMap;
+import org.hrss.solvers.internal.base.Network;
 
 /**
- * The textbook integer program, with a 0/1 variable for each pair. For a pair (r, h) that may block,
- * where c is h's capacity: c * [r has h or better] + [others at h ranked no worse than r] >= c.
+ * The textbook integer program, with a 0/1 variable for each pair. For a pair (r, h) that may
+ * block, where c is h's capacity: c * [r has h or better] + [others at h ranked no worse than r] >=
+ * c.
  */
 public final class LinearModel {
   /** The sum of coefficient times pair is at least the bound. */
@@ -31,7 +32,8 @@ public final class LinearModel {
     this.network = Network.of(market);
     this.tieEnd = network.tieEnds(market);
     this.atLeast = atLeast;
-    Limits.checkPairs(IntStream.range(0, network.pairs).mapToLong(this::termsAtMost).sum(), "terms in the model");
+    Limits.checkPairs(
+        IntStream.range(0, network.pairs).mapToLong(this::termsAtMost).sum(), "terms in the model");
   }
 
   int variables() {
@@ -41,15 +43,25 @@ public final class LinearModel {
   /** The rows, made afresh and one at a time. */
   Stream<Row> rows() {
     return Streams.concat(
-        IntStream.range(0, network.nodes).filter(node -> network.capacity[node] < network.degree(node))
+        IntStream.range(0, network.nodes)
+            .filter(node -> network.capacity[node] < network.degree(node))
             .mapToObj(node -> row(-network.capacity[node], node, network.last(node), -1)),
-        network.mustBeFull(problem, market).mapToObj(node -> row(network.capacity[node], node, network.last(node), 1)),
-        IntStream.range(0, network.pairs).filter(pair -> network.capacity[network.other[pair]] > 0).boxed().flatMap(this::stability),
+        network
+            .mustBeFull(problem, market)
+            .mapToObj(node -> row(network.capacity[node], node, network.last(node), 1)),
+        IntStream.range(0, network.pairs)
+            .filter(pair -> network.capacity[network.other[pair]] > 0)
+            .boxed()
+            .flatMap(this::stability),
         Stream.of(atLeast).filter(size -> size > 0).map(this::size));
   }
 
   private long termsAtMost(int pair) {
-    long rows = market.isAcquainted(pair) ? 1 : market.friends(network.owner[pair]).count() + (problem.stability() == Stability.PUBLIC_VACANCIES ? 1 : 0);
+    long rows =
+        market.isAcquainted(pair)
+            ? 1
+            : market.friends(network.owner[pair]).count()
+                + (problem.stability() == Stability.PUBLIC_VACANCIES ? 1 : 0);
     return rows * (network.degree(network.owner[pair]) + network.degree(network.other[pair]) / 2);
   }
 
@@ -66,13 +78,20 @@ public final class LinearModel {
     if (market.isAcquainted(pair)) {
       return Stream.of(content(pair, asGood, capacity));
     }
-    Stream<Row> local = market.friends(network.owner[pair]).map(friend -> market.pair(friend, hospital - network.residents))
-        .filter(theirs -> theirs >= 0).mapToObj(theirs -> {
-          Row row = content(pair, asGood, 0);
-          row.coefficients().merge(theirs, -capacity, Integer::sum);
-          return row;
-        });
-    return problem.stability() == Stability.STANDARD ? local : Stream.concat(local, Stream.of(content(pair, network.last(hospital), capacity)));
+    Stream<Row> local =
+        market
+            .friends(network.owner[pair])
+            .map(friend -> market.pair(friend, hospital - network.residents))
+            .filter(theirs -> theirs >= 0)
+            .mapToObj(
+                theirs -> {
+                  Row row = content(pair, asGood, 0);
+                  row.coefficients().merge(theirs, -capacity, Integer::sum);
+                  return row;
+                });
+    return problem.stability() == Stability.STANDARD
+        ? local
+        : Stream.concat(local, Stream.of(content(pair, network.last(hospital), capacity)));
   }
 
   private Row content(int pair, int hospitalSlot, int bound) {
@@ -85,7 +104,8 @@ public final class LinearModel {
 
   private Row row(int bound, int node, int lastSlot, int coefficient) {
     Row row = new Row(new TreeMap<>(), bound);
-    IntStream.rangeClosed(network.start[node], lastSlot).forEach(slot -> row.coefficients().put(network.pair(slot), coefficient));
+    IntStream.rangeClosed(network.start[node], lastSlot)
+        .forEach(slot -> row.coefficients().put(network.pair(slot), coefficient));
     return row;
   }
 }

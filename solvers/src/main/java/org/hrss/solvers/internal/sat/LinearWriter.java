@@ -1,33 +1,68 @@
 package org.hrss.solvers.internal.sat;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.google.common.collect.Streams;
 
-/** Writes a {@link LinearModel} as OPB or LP. Neither allows an empty sum, so one gets a term 0 x1. */
+/**
+ * Writes a {@link LinearModel} as OPB or LP. Neither allows an empty sum, so one gets a term 0 x1.
+ */
 public final class LinearWriter {
   private static final int TERMS_PER_LINE = 10;
 
   private LinearWriter() {}
 
-  public static void writeOpb(LinearModel model, Iterable<String> comments, Appendable out) throws IOException {
-    out.append("* #variable= " + Math.max(1, model.variables()) + " #constraint= " + model.rows().count() + "\n");
+  public static void writeOpb(LinearModel model, Iterable<String> comments, Appendable out)
+      throws IOException {
+    out.append(
+        "* #variable= "
+            + Math.max(1, model.variables())
+            + " #constraint= "
+            + model.rows().count()
+            + "\n");
     appendAll(comments, out);
     out.append("min:" + sum(objective(model, -1), " ") + " ;\n");
-    appendAll(model.rows().map(row -> sum(row.coefficients(), " ").substring(1) + " >= " + row.bound() + " ;\n")::iterator, out);
+    appendAll(
+        model
+                .rows()
+                .map(
+                    row ->
+                        sum(row.coefficients(), " ").substring(1) + " >= " + row.bound() + " ;\n")
+            ::iterator,
+        out);
   }
 
-  public static void writeLp(LinearModel model, Iterable<String> comments, Appendable out) throws IOException {
+  public static void writeLp(LinearModel model, Iterable<String> comments, Appendable out)
+      throws IOException {
     appendAll(comments, out);
     out.append("Maximize\n size:" + sum(objective(model, 1), "\n  ") + "\nSubject To\n");
     // Some readers need a row, even if it says nothing.
-    Stream<LinearModel.Row> rows = model.rows().findAny().isPresent() ? model.rows() : Stream.of(new LinearModel.Row(Map.of(0, 1), 0));
-    appendAll(Streams.mapWithIndex(rows, (row, index) -> " c" + (index + 1) + ":" + sum(row.coefficients(), "\n  ") + " >= " + row.bound() + "\n")::iterator, out);
+    Stream<LinearModel.Row> rows =
+        model.rows().findAny().isPresent()
+            ? model.rows()
+            : Stream.of(new LinearModel.Row(Map.of(0, 1), 0));
+    appendAll(
+        Streams.mapWithIndex(
+                rows,
+                (row, index) ->
+                    " c"
+                        + (index + 1)
+                        + ":"
+                        + sum(row.coefficients(), "\n  ")
+                        + " >= "
+                        + row.bound()
+                        + "\n")
+            ::iterator,
+        out);
     out.append("Binary\n");
-    appendAll(IntStream.rangeClosed(1, Math.max(1, model.variables())).mapToObj(variable -> " x" + variable + "\n")::iterator, out);
+    appendAll(
+        IntStream.rangeClosed(1, Math.max(1, model.variables()))
+                .mapToObj(variable -> " x" + variable + "\n")
+            ::iterator,
+        out);
     out.append("End\n");
   }
 
@@ -40,9 +75,13 @@ public final class LinearWriter {
   private static String sum(Map<Integer, Integer> coefficients, String lineBreak) {
     StringBuilder text = new StringBuilder();
     int terms = 0;
-    for (Map.Entry<Integer, Integer> term : (coefficients.isEmpty() ? Map.of(0, 0) : coefficients).entrySet()) {
+    for (Map.Entry<Integer, Integer> term :
+        (coefficients.isEmpty() ? Map.of(0, 0) : coefficients).entrySet()) {
       text.append(terms > 0 && terms % TERMS_PER_LINE == 0 ? lineBreak : " ")
-          .append(term.getValue() < 0 ? "" : "+").append(term.getValue()).append(" x").append(term.getKey() + 1);
+          .append(term.getValue() < 0 ? "" : "+")
+          .append(term.getValue())
+          .append(" x")
+          .append(term.getKey() + 1);
       terms++;
     }
     return text.toString();

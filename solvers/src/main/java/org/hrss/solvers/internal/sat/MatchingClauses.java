@@ -1,9 +1,8 @@
 package org.hrss.solvers.internal.sat;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hrss.core.Limits;
 import org.hrss.solvers.internal.base.Network;
@@ -27,7 +26,7 @@ public final class MatchingClauses {
     this.clauses = clauses;
     this.fullUpTo = new int[2 * network.pairs];
     this.loadAtLeast = new int[network.nodes][];
-clauses.newVariables(network.pairs);
+    clauses.newVariables(network.pairs);
     for (int node = 0; node < network.nodes; node++) {
       count(node);
     }
@@ -35,8 +34,10 @@ clauses.newVariables(network.pairs);
 
   /** About how many variables the counters take. */
   public static long counterSize(Network network) {
-    return IntStream.range(0, network.nodes).filter(node -> network.capacity[node] <= network.degree(node))
-        .mapToLong(node -> (long) network.capacity[node] * network.degree(node)).sum();
+    return IntStream.range(0, network.nodes)
+        .filter(node -> network.capacity[node] <= network.degree(node))
+        .mapToLong(node -> (long) network.capacity[node] * network.degree(node))
+        .sum();
   }
 
   public int matched(int slot) {
@@ -45,7 +46,9 @@ clauses.newVariables(network.pairs);
 
   /** The node is full, with nothing past this slot, which may lie just before its list. */
   public int full(int node, int lastSlot) {
-    return network.capacity[node] == 0 ? Clauses.TRUE : lastSlot < network.start[node] ? Clauses.FALSE : fullUpTo[lastSlot];
+    return network.capacity[node] == 0
+        ? Clauses.TRUE
+        : lastSlot < network.start[node] ? Clauses.FALSE : fullUpTo[lastSlot];
   }
 
   public int full(int node) {
@@ -59,11 +62,11 @@ clauses.newVariables(network.pairs);
 
   /** The pairs of the solver's model. */
   public int[] pairs(IntPredicate isTrue) {
-return IntStream.range(0, network.pairs).filter(pair -> isTrue.test(matched(pair))).toArray();
+    return IntStream.range(0, network.pairs).filter(pair -> isTrue.test(matched(pair))).toArray();
   }
 
   /** Hands over the literals from which a solver should start, to start from these pairs. */
-public void prefer(int[] pairs, IntConsumer prefer) {
+  public void prefer(int[] pairs, IntConsumer prefer) {
     WorkingMatching matching = new WorkingMatching(network);
     matching.reset(pairs);
     for (int node = 0; node < network.nodes; node++) {
@@ -87,7 +90,7 @@ public void prefer(int[] pairs, IntConsumer prefer) {
     int[] atLeast = new int[capacity + 1];
     Arrays.fill(atLeast, Clauses.FALSE);
     atLeast[0] = Clauses.TRUE;
-loadAtLeast[node] = atLeast;
+    loadAtLeast[node] = atLeast;
     for (int slot = network.start[node]; slot <= network.last(node); slot++) {
       int matched = matched(slot);
       clauses.add(-atLeast[capacity], -matched);

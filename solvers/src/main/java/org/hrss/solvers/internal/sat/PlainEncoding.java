@@ -3,8 +3,8 @@ package org.hrss.solvers.internal.sat;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
-import org.hrss.solvers.internal.base.Network;
 import org.hrss.core.Stability;
+import org.hrss.solvers.internal.base.Network;
 
 /**
  * The definition of stability as CNF: a variable for each pair, a counter down each list, and a
@@ -49,7 +49,11 @@ final class PlainEncoding {
     if (stability == Stability.PUBLIC_VACANCIES) {
       clauses.add(residentContent, matching.full(hospital));
     }
-    market.friends(resident).map(friend -> market.pair(friend, hospital - network.residents)).filter(theirs -> theirs >= 0)
-        .forEach(theirs -> clauses.add(residentContent, hospitalContent, -matching.matched(theirs)));
+    market
+        .friends(resident)
+        .map(friend -> market.pair(friend, hospital - network.residents))
+        .filter(theirs -> theirs >= 0)
+        .forEach(
+            theirs -> clauses.add(residentContent, hospitalContent, -matching.matched(theirs)));
   }
 }

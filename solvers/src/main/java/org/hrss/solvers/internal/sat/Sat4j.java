@@ -1,10 +1,10 @@
 package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
-import org.sat4j.specs.ContradictionException;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.sat4j.core.VecInt;
+import org.sat4j.specs.ContradictionException;
 
 /**
  * One Sat4j solver, for one thread, with its traps closed: a contradiction is remembered, the
@@ -13,7 +13,11 @@ import org.sat4j.core.VecInt;
  */
 public final class Sat4j extends Clauses {
   /** The outcome of a call that may run out of its budget. */
-  public enum Answer { YES, NO, NOT_YET }
+  public enum Answer {
+    YES,
+    NO,
+    NOT_YET
+  }
 
   private static final int CLAUSES_BETWEEN_POLLS = 4096;
 
@@ -53,8 +57,16 @@ public final class Sat4j extends Clauses {
 
   /** At least this many of the literals, which are distinct, are true. */
   public void addAtLeast(int[] literals, int count) {
-    int[] open = Arrays.stream(literals).filter(literal -> literal != FALSE && !engine.isAssigned(literal)).toArray();
-    int needed = count - (int) Arrays.stream(literals).filter(literal -> literal != FALSE && engine.isSatisfied(literal)).count();
+    int[] open =
+        Arrays.stream(literals)
+            .filter(literal -> literal != FALSE && !engine.isAssigned(literal))
+            .toArray();
+    int needed =
+        count
+            - (int)
+                Arrays.stream(literals)
+                    .filter(literal -> literal != FALSE && engine.isSatisfied(literal))
+                    .count();
     try {
       if (needed == 1) {
         add(open);

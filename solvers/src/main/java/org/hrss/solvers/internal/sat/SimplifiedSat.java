@@ -1,20 +1,22 @@
 package org.hrss.solvers.internal.sat;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hrss.core.Deadline;
-import java.util.stream.IntStream;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.OutOfTime;
-import static com.google.common.base.Preconditions.checkState;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sat4j behind a preprocessor, which Sat4j lacks. It substitutes equivalent variables and eliminates
- * those whose resolvents are no more than their clauses (Eén and Biere, 2005). When most agents must be
- * matched, this removes nearly all of the encoding's scaffolding. All clauses come before the first call.
+ * Sat4j behind a preprocessor, which Sat4j lacks. It substitutes equivalent variables and
+ * eliminates those whose resolvents are no more than their clauses (Eén and Biere, 2005). When most
+ * agents must be matched, this removes nearly all of the encoding's scaffolding. All clauses come
+ * before the first call.
  */
 public final class SimplifiedSat extends Clauses {
   private static final int MOST_RESOLUTIONS = 64;
@@ -58,7 +60,9 @@ public final class SimplifiedSat extends Clauses {
     }
     Sat4j.Answer answer = sat.solveWithin(budget);
     if (answer == Sat4j.Answer.YES) {
-      IntStream.range(1, renumbered.length).filter(v -> renumbered[v] > 0).forEach(v -> values.set(v, sat.isTrue(renumbered[v])));
+      IntStream.range(1, renumbered.length)
+          .filter(v -> renumbered[v] > 0)
+          .forEach(v -> values.set(v, sat.isTrue(renumbered[v])));
       for (Eliminated step : Lists.reverse(eliminated)) {
         if (Arrays.stream(step.clause()).noneMatch(this::isTrue)) {
           prefer(step.literal());
@@ -97,7 +101,10 @@ public final class SimplifiedSat extends Clauses {
   private void eliminate(ClauseStore store, int variable) {
     int[] positive = store.holding(variable).toArray();
     int[] negative = store.holding(-variable).toArray();
-    List<int[]> resolvents = positive.length + negative.length == 0 ? null : resolvents(store, variable, positive, negative);
+    List<int[]> resolvents =
+        positive.length + negative.length == 0
+            ? null
+            : resolvents(store, variable, positive, negative);
     if (resolvents != null) {
       for (int sign = -1; sign <= 1; sign += 2) {
         for (int id : sign > 0 ? positive : negative) {
@@ -110,7 +117,8 @@ public final class SimplifiedSat extends Clauses {
   }
 
   /** The clauses that can replace the variable's, or null if they would be more or too long. */
-  private static @Nullable List<int[]> resolvents(ClauseStore store, int variable, int[] positive, int[] negative) {
+  private static @Nullable List<int[]> resolvents(
+      ClauseStore store, int variable, int[] positive, int[] negative) {
     int[] definition = equivalence(store, variable, positive, negative);
     if (definition.length == 0 && (long) positive.length * negative.length > MOST_RESOLUTIONS) {
       return null;
@@ -118,11 +126,14 @@ public final class SimplifiedSat extends Clauses {
     List<int[]> resolvents = new ArrayList<>();
     for (int first : positive) {
       // Under an equivalence, only its two clauses need be resolved with the rest.
-      for (int second : definition.length == 0 || first == definition[0] ? negative : new int[] {definition[1]}) {
+      for (int second :
+          definition.length == 0 || first == definition[0] ? negative : new int[] {definition[1]}) {
         int[] resolvent = store.without(variable, store.clause(first), store.clause(second));
         if (resolvent != null) {
           resolvents.add(resolvent);
-          if (definition.length == 0 && (resolvent.length > LONGEST_RESOLVENT || resolvents.size() > positive.length + negative.length)) {
+          if (definition.length == 0
+              && (resolvent.length > LONGEST_RESOLVENT
+                  || resolvents.size() > positive.length + negative.length)) {
             return null;
           }
         }
@@ -132,8 +143,12 @@ public final class SimplifiedSat extends Clauses {
   }
 
   /** Two clauses (v a) and (-v -a), positive first, or none. */
-  private static int[] equivalence(ClauseStore store, int variable, int[] positive, int[] negative) {
-    for (int first : (long) positive.length * negative.length > MOST_RESOLUTIONS * MOST_RESOLUTIONS ? new int[0] : positive) {
+  private static int[] equivalence(
+      ClauseStore store, int variable, int[] positive, int[] negative) {
+    for (int first :
+        (long) positive.length * negative.length > MOST_RESOLUTIONS * MOST_RESOLUTIONS
+            ? new int[0]
+            : positive) {
       int[] one = store.clause(first);
       for (int place = 0; one.length == 2 && place < negative.length; place++) {
         int[] other = store.clause(negative[place]);
@@ -158,8 +173,14 @@ public final class SimplifiedSat extends Clauses {
     if (store.isContradicted()) {
       sat.add();
     } else {
-      store.clauses().forEach(clause -> sat.add(Arrays.stream(clause).map(literal -> Integer.signum(literal) * renumbered[Math.abs(literal)]).toArray()));
+      store
+          .clauses()
+          .forEach(
+              clause ->
+                  sat.add(
+                      Arrays.stream(clause)
+                          .map(literal -> Integer.signum(literal) * renumbered[Math.abs(literal)])
+                          .toArray()));
     }
-    if (Boolean.getBoolean("v")) System.err.println("  simplified " + variableCount() + " -> " + sat.variableCount() + " vars " + store.clauses().count() + " clauses, work " + store.work());
   }
 }

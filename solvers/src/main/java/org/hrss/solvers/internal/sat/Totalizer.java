@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 public final class Totalizer {
   private Totalizer() {}
 
-  /** Returns at most the given number of literals, of which number k is true if more than k inputs are. */
+  /**
+   * Returns at most the given number of literals, of which number k is true if more than k inputs
+   * are.
+   */
   public static int[] count(Clauses clauses, int[] inputs, int limit) {
     Deque<int[]> counts = new ArrayDeque<>();
     for (int input : inputs) {
@@ -37,7 +40,10 @@ public final class Totalizer {
     int first = clauses.newVariables(length);
     for (int i = 0; i <= left.length; i++) {
       for (int j = i == 0 ? 1 : 0; j <= right.length && i + j <= length; j++) {
-        clauses.add(i == 0 ? Clauses.FALSE : -left[i - 1], j == 0 ? Clauses.FALSE : -right[j - 1], first + i + j - 1);
+        clauses.add(
+            i == 0 ? Clauses.FALSE : -left[i - 1],
+            j == 0 ? Clauses.FALSE : -right[j - 1],
+            first + i + j - 1);
       }
     }
     return IntStream.range(first, first + length).toArray();

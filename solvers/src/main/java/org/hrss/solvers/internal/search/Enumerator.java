@@ -1,28 +1,29 @@
 package org.hrss.solvers.internal.search;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractIterator;
 import java.util.ArrayDeque;
-import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.paper.DeferredAcceptance;
 import java.util.Deque;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.jspecify.annotations.Nullable;
 import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.solvers.internal.sat.PlainSolver;
 import org.hrss.solvers.internal.base.Pruning;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import static com.google.common.base.Preconditions.checkState;
+import org.hrss.solvers.internal.paper.DeferredAcceptance;
+import org.hrss.solvers.internal.sat.PlainSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists every solution once, in memory that does not grow with their number.
  *
  * <p>The search decides one resident at a time, with {@link Pruning}, and always holds a solution
- * below the current node, so it never wanders in a dead subtree. On leaving that solution's branch it
- * looks for another greedily, and asks Sat4j only if that fails.
+ * below the current node, so it never wanders in a dead subtree. On leaving that solution's branch
+ * it looks for another greedily, and asks Sat4j only if that fails.
  */
 public final class Enumerator extends AbstractIterator<Matching> {
   private final MatchingProblem problem;
@@ -55,14 +56,19 @@ public final class Enumerator extends AbstractIterator<Matching> {
   private final class Tree {
     private final Pruning pruning = new Pruning(market, false, deadline);
     private final Deque<Decision> decisions = new ArrayDeque<>();
-    private final Supplier<PlainSolver> sat = Suppliers.memoize(() -> new PlainSolver(problem, market, deadline));
+    private final Supplier<PlainSolver> sat =
+        Suppliers.memoize(() -> new PlainSolver(problem, market, deadline));
     private boolean started;
 
     @Nullable Matching next() {
       if (!started) {
         started = true;
         Matching stable = DeferredAcceptance.stable(market);
-        return descend(0, !pruning.impose(problem) ? null : problem.fault(market, stable).isEmpty() ? stable : find(0));
+        return descend(
+            0,
+            !pruning.impose(problem)
+                ? null
+                : problem.fault(market, stable).isEmpty() ? stable : find(0));
       }
       while (!decisions.isEmpty()) {
         OutOfTime.check(deadline);
@@ -82,10 +88,13 @@ public final class Enumerator extends AbstractIterator<Matching> {
     }
 
     private @Nullable Matching descend(int from, @Nullable Matching solution) {
-      for (int resident = from; solution != null && resident < pruning.network.residents; resident++) {
+      for (int resident = from;
+          solution != null && resident < pruning.network.residents;
+          resident++) {
         if (isOpen(resident)) {
           decisions.push(new Decision(resident, solution.pairOf(resident), pruning.mark()));
-          checkState(decide(resident, solution.pairOf(resident)), "Pruning lost a stable matching.");
+          checkState(
+              decide(resident, solution.pairOf(resident)), "Pruning lost a stable matching.");
         }
       }
       return solution;
@@ -111,9 +120,16 @@ public final class Enumerator extends AbstractIterator<Matching> {
       for (int resident = from; consistent && resident < pruning.network.residents; resident++) {
         consistent = !isOpen(resident) || decide(resident, pruning.firstLive(resident));
       }
-      Matching greedy = consistent ? Matching.of(market, IntStream.range(0, pruning.network.residents).map(pruning::firstLive).toArray()) : null;
+      Matching greedy =
+          consistent
+              ? Matching.of(
+                  market,
+                  IntStream.range(0, pruning.network.residents).map(pruning::firstLive).toArray())
+              : null;
       pruning.undo(mark);
-      return greedy != null && problem.fault(market, greedy).isEmpty() ? greedy : sat.get().find(pruning::isLive, pruning::isObliged).orElse(null);
+      return greedy != null && problem.fault(market, greedy).isEmpty()
+          ? greedy
+          : sat.get().find(pruning::isLive, pruning::isObliged).orElse(null);
     }
   }
 }

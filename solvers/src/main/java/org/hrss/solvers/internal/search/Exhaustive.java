@@ -1,32 +1,38 @@
 package org.hrss.solvers.internal.search;
 
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.base.Incumbent;
 import java.util.Iterator;
+import java.util.stream.Stream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.jspecify.annotations.Nullable;
-import org.hrss.solvers.Objective;
-import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.core.Side;
-import java.util.stream.Stream;
-import com.google.common.collect.Streams;
+import org.hrss.solvers.Objective;
+import org.hrss.solvers.internal.base.Incumbent;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.jspecify.annotations.Nullable;
 
-/** Tries every matching against the definition. It shares nothing with the other solvers, so it can judge them. */
+/**
+ * Tries every matching against the definition. It shares nothing with the other solvers, so it can
+ * judge them.
+ */
 public final class Exhaustive {
   private Exhaustive() {}
 
   public static void run(Incumbent incumbent, Objective objective, Deadline deadline) {
     Market market = incumbent.market();
-    Comparator<Matching> worse = Comparator.comparingInt(Matching::size).thenComparingLong(matching -> -objective.cost(matching));
+    Comparator<Matching> worse =
+        Comparator.comparingInt(Matching::size)
+            .thenComparingLong(matching -> -objective.cost(matching));
     Iterator<Matching> matchings = new Odometer(market);
     while (matchings.hasNext()) {
       OutOfTime.check(deadline);
       Matching matching = matchings.next();
-      if (incumbent.best().map(best -> worse.compare(best, matching) < 0).orElse(true) && incumbent.problem().fault(market, matching).isEmpty()) {
+      if (incumbent.best().map(best -> worse.compare(best, matching) < 0).orElse(true)
+          && incumbent.problem().fault(market, matching).isEmpty()) {
         incumbent.offer(matching);
       }
     }
@@ -38,7 +44,9 @@ public final class Exhaustive {
     return Streams.stream(new Odometer(market));
   }
 
-  /** Each resident is a wheel that turns from unmatched through its list, skipping full hospitals. */
+  /**
+   * Each resident is a wheel that turns from unmatched through its list, skipping full hospitals.
+   */
   private static final class Odometer extends AbstractIterator<Matching> {
     private final Market market;
     private final int[] own;

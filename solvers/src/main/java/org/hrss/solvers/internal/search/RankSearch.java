@@ -1,25 +1,26 @@
 package org.hrss.solvers.internal.search;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.hrss.solvers.internal.base.CheapestMatching;
-import org.hrss.core.Deadline;
-import org.hrss.solvers.internal.base.DepthFirst;
-import org.hrss.solvers.internal.base.Incumbent;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.hrss.solvers.internal.base.Network;
+import org.hrss.core.Stability;
 import org.hrss.solvers.Objective;
-import java.util.OptionalInt;
+import org.hrss.solvers.SolveOptions;
+import org.hrss.solvers.internal.base.CheapestMatching;
+import org.hrss.solvers.internal.base.DepthFirst;
+import org.hrss.solvers.internal.base.Incumbent;
+import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.Partition;
 import org.hrss.solvers.internal.base.Pruning;
-import org.hrss.solvers.SolveOptions;
-import org.hrss.core.Stability;
 import org.hrss.solvers.internal.base.WorkingMatching;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
  * Among the stable matchings of a given size, finds one of least rank sum or least worst rank.
@@ -43,7 +44,7 @@ public final class RankSearch implements DepthFirst.Tree {
   private int[] part = {};
   private int partSize;
   private long costToBeat;
-private int provedRegret;
+  private int provedRegret;
 
   private RankSearch(MatchingProblem problem, Matching start, SolveOptions options) {
     this.market = start.market();
@@ -55,14 +56,26 @@ private int provedRegret;
     this.own = IntStream.range(0, network.residents).map(start::pairOf).toArray();
     checkState(pruning.impose(problem), "Pruning lost a stable matching.");
     // Serving one more obliged agent outweighs any sum of ranks.
-    long penalty = IntStream.range(0, network.residents).mapToLong(r -> market.residents().pairs(r).map(this::rankSum).max().orElse(0)).sum() + 1;
-    this.relaxation = new CheapestMatching(network, pruning::isLive,
-        pair -> rankSum(pair) + (pruning.isObliged(network.owner[pair]) ? 0 : penalty) + (pruning.isObliged(network.other[pair]) ? 0 : penalty), deadline);
+    long penalty =
+        IntStream.range(0, network.residents)
+                .mapToLong(r -> market.residents().pairs(r).map(this::rankSum).max().orElse(0))
+                .sum()
+            + 1;
+    this.relaxation =
+        new CheapestMatching(
+            network,
+            pruning::isLive,
+            pair ->
+                rankSum(pair)
+                    + (pruning.isObliged(network.owner[pair]) ? 0 : penalty)
+                    + (pruning.isObliged(network.other[pair]) ? 0 : penalty),
+            deadline);
   }
 
   /** The incumbent must be proved largest: then each part of it is largest too. */
   public static void run(Incumbent incumbent, SolveOptions options) {
-    RankSearch search = new RankSearch(incumbent.problem(), incumbent.solution().orElseThrow(), options);
+    RankSearch search =
+        new RankSearch(incumbent.problem(), incumbent.solution().orElseThrow(), options);
     try {
       for (int[] part : search.parts()) {
         search.solve(part);
@@ -75,8 +88,12 @@ private int provedRegret;
   private List<int[]> parts() {
     Partition partition = new Partition(network.nodes);
     for (int pair = 0; pair < network.pairs; pair++) {
-      boolean mayCount = market.isAcquainted(pair) || market.rule() == Market.Rule.LOCAL || stability == Stability.PUBLIC_VACANCIES;
-      if (pruning.isLive(pair) || (mayCount && !pruning.refuses(pair) && !pruning.refuses(network.twin[pair]))) {
+      boolean mayCount =
+          market.isAcquainted(pair)
+              || market.rule() == Market.Rule.LOCAL
+              || stability == Stability.PUBLIC_VACANCIES;
+      if (pruning.isLive(pair)
+          || (mayCount && !pruning.refuses(pair) && !pruning.refuses(network.twin[pair]))) {
         partition.join(network.owner[pair], network.other[pair]);
       }
     }
@@ -92,37 +109,53 @@ private int provedRegret;
       return;
     }
     // No part need do better than one that is solved already.
-int impossible = Math.max(0, provedRegret - 1);
+    int impossible = Math.max(0, provedRegret - 1);
     while (impossible + 1 < regret()) {
       int limit = (impossible + regret()) / 2;
       int mark = pruning.mark();
-      residents().flatMap(market.residents()::pairs).filter(pair -> worstRank(pair) > limit).forEach(pruning::delete);
+      residents()
+          .flatMap(market.residents()::pairs)
+          .filter(pair -> worstRank(pair) > limit)
+          .forEach(pruning::delete);
       costToBeat = Long.MAX_VALUE;
       if (pruning.propagate()) {
         new DepthFirst(this, deadline).runUntil(() -> costToBeat < Long.MAX_VALUE);
       }
       pruning.undo(mark);
-      impossible = regret() > limit ? limit : impossible; }
-provedRegret = Math.max(provedRegret, regret());
+      impossible = regret() > limit ? limit : impossible;
+    }
+    provedRegret = Math.max(provedRegret, regret());
   }
 
   @Override
   public List<BooleanSupplier> branches() {
     relaxation.solve(part, partSize);
     WorkingMatching matching = relaxation.matching;
-    long cost = residents().filter(matching::isFull).mapToLong(r -> rankSum(matching.held(r, 0))).sum();
-    if (matching.size() < partSize || cost >= costToBeat || Arrays.stream(part).anyMatch(node -> pruning.isObliged(node) && !matching.isFull(node))) {
+    long cost =
+        residents().filter(matching::isFull).mapToLong(r -> rankSum(matching.held(r, 0))).sum();
+    if (matching.size() < partSize
+        || cost >= costToBeat
+        || Arrays.stream(part)
+            .anyMatch(node -> pruning.isObliged(node) && !matching.isFull(node))) {
       return List.of();
     }
-    int[] candidates = residents().flatMap(market.residents()::pairs)
-        .filter(pair -> gains(pair) && !pruning.refuses(network.twin[pair]) && gains(network.twin[pair])).toArray();
+    int[] candidates =
+        residents()
+            .flatMap(market.residents()::pairs)
+            .filter(
+                pair ->
+                    gains(pair)
+                        && !pruning.refuses(network.twin[pair])
+                        && gains(network.twin[pair]))
+            .toArray();
     for (int pair : candidates) {
       List<BooleanSupplier> branches = branchesIfBlocking(pair);
       if (!branches.isEmpty()) {
         return branches;
       }
     }
-    residents().forEach(r -> own[r] = matching.isFull(r) ? matching.held(r, 0) : Matching.UNMATCHED);
+    residents()
+        .forEach(r -> own[r] = matching.isFull(r) ? matching.held(r, 0) : Matching.UNMATCHED);
     costToBeat = cost;
     return List.of();
   }
@@ -137,15 +170,24 @@ provedRegret = Math.max(provedRegret, regret());
     if (stability == Stability.PUBLIC_VACANCIES && !relaxation.matching.isFull(hospital)) {
       return refuse(pair, network.last(hospital));
     }
-    OptionalInt friend = market.friends(network.owner[pair]).filter(relaxation.matching::isFull)
-        .map(r -> relaxation.matching.held(r, 0)).filter(held -> network.other[held] == hospital).findFirst();
+    OptionalInt friend =
+        market
+            .friends(network.owner[pair])
+            .filter(relaxation.matching::isFull)
+            .map(r -> relaxation.matching.held(r, 0))
+            .filter(held -> network.other[held] == hospital)
+            .findFirst();
     if (friend.isEmpty()) {
       return List.of();
     }
-    return pruning.isFixed(friend.getAsInt()) ? refuse(pair, pruning.tieEnd(slot)) : pruning.withoutThenWith(friend.getAsInt());
+    return pruning.isFixed(friend.getAsInt())
+        ? refuse(pair, pruning.tieEnd(slot))
+        : pruning.withoutThenWith(friend.getAsInt());
   }
 
-  /** Either the resident does this well, or it does not and the hospital is cut at the given slot. */
+  /**
+   * Either the resident does this well, or it does not and the hospital is cut at the given slot.
+   */
   private List<BooleanSupplier> refuse(int pair, int hospitalSlot) {
     int resident = network.owner[pair];
     return List.of(
@@ -154,7 +196,8 @@ provedRegret = Math.max(provedRegret, regret());
           return pruning.propagate();
         },
         () -> {
-          IntStream.rangeClosed(network.start[resident], pruning.tieEnd(pair)).forEach(pruning::delete);
+          IntStream.rangeClosed(network.start[resident], pruning.tieEnd(pair))
+              .forEach(pruning::delete);
           pruning.cut(network.other[pair], hospitalSlot);
           return pruning.propagate();
         });

@@ -1,11 +1,12 @@
 package org.hrss.solvers.internal.tuned;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.function.BiConsumer;
 import org.hrss.solvers.internal.sat.Clauses;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.sat.SimplifiedSat;
-import static com.google.common.base.Preconditions.checkState;
 
 /** Asks simplified CNF whether a kernel has a solution of one size, among certain matchings. */
 final class Attempt {
@@ -30,7 +31,11 @@ final class Attempt {
     Sat4j.Answer answer = sat.solveWithin(budget);
     if (answer == Sat4j.Answer.YES) {
       int[] pairs = encoding.pairs(sat::isTrue);
-      checkState(pairs.length >= size, "A model has %s pairs where %s were asked for.", pairs.length, size);
+      checkState(
+          pairs.length >= size,
+          "A model has %s pairs where %s were asked for.",
+          pairs.length,
+          size);
       part.offer(pairs);
     }
     return answer;

@@ -2,9 +2,9 @@ package org.hrss.solvers.internal.tuned;
 
 import org.hrss.solvers.internal.sat.Clauses;
 import org.hrss.solvers.internal.sat.MatchingClauses;
-import org.jspecify.annotations.Nullable;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.sat.Totalizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks plain CNF for a matching as large as the bound, and lowers the bound by one at each no. The
@@ -41,11 +41,15 @@ final class BoundSearch implements Worker {
 
   private void restrict(MatchingClauses encoding, Clauses clauses, int broken) {
     if (broken == 0) {
-      new MaximumMatchings(part.kernel.network, part.best(), resident -> false, part.deadline).require(encoding, clauses);
+      new MaximumMatchings(part.kernel.network, part.best(), resident -> false, part.deadline)
+          .require(encoding, clauses);
       return;
     }
     for (boolean fromResidents : new boolean[] {true, false}) {
-      Totalizer.atMost(clauses, Cover.wishes(part, encoding, fromResidents).map(wish -> -wish).toArray(), broken);
+      Totalizer.atMost(
+          clauses,
+          Cover.wishes(part, encoding, fromResidents).map(wish -> -wish).toArray(),
+          broken);
     }
   }
 }

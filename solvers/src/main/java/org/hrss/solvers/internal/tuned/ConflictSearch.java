@@ -3,18 +3,18 @@ package org.hrss.solvers.internal.tuned;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import org.hrss.solvers.internal.graph.IndependentSetSearch;
-import org.hrss.core.internal.IntList;
 import java.util.Map;
-import org.hrss.solvers.internal.sat.MatchingClauses;
-import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.solvers.internal.sat.Sat4j;
 import java.util.stream.Stream;
+import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.graph.IndependentSetSearch;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.solvers.internal.sat.Sat4j;
 
 /**
  * Probes each wish of a {@link Cover} for the wishes that it rules out. The wishes that a solution
- * keeps are an independent set of this conflict graph, so clique bounds on the graph bound the size,
- * and each large independent set is a solution worth asking Sat4j for.
+ * keeps are an independent set of this conflict graph, so clique bounds on the graph bound the
+ * size, and each large independent set is a solution worth asking Sat4j for.
  */
 final class ConflictSearch implements Worker {
   private final Part part;
@@ -40,7 +40,8 @@ final class ConflictSearch implements Worker {
     for (int index = 0; index < wishes.length; index++) {
       wishesBrokenBy.computeIfAbsent(-wishes[index], literal -> new IntList()).add(index);
     }
-    IntList[] neighbours = Stream.generate(IntList::new).limit(wishes.length).toArray(IntList[]::new);
+    IntList[] neighbours =
+        Stream.generate(IntList::new).limit(wishes.length).toArray(IntList[]::new);
     for (int index = 0; index < wishes.length; index++) {
       OutOfTime.check(part.deadline);
       for (int literal : sat.consequences(wishes[index])) {
@@ -51,7 +52,9 @@ final class ConflictSearch implements Worker {
         }
       }
     }
-    return Arrays.stream(neighbours).map(list -> list.stream().sorted().distinct().toArray()).toArray(int[][]::new);
+    return Arrays.stream(neighbours)
+        .map(list -> list.stream().sorted().distinct().toArray())
+        .toArray(int[][]::new);
   }
 
   @Override
@@ -63,7 +66,8 @@ final class ConflictSearch implements Worker {
       BitSet best = search.best();
       if (best.cardinality() > largestTried && sizeWithNoWish + best.cardinality() > part.size()) {
         largestTried = best.cardinality();
-        if (sat.solveWithin(budget, best.stream().map(index -> wishes[index]).toArray()) == Sat4j.Answer.YES) {
+        if (sat.solveWithin(budget, best.stream().map(index -> wishes[index]).toArray())
+            == Sat4j.Answer.YES) {
           part.offer(clauses.pairs(sat::isTrue));
         }
       }

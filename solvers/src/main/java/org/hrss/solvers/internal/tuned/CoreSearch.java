@@ -1,18 +1,19 @@
 package org.hrss.solvers.internal.tuned;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.Ints;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.hrss.solvers.internal.sat.Sat4j;
-import java.util.Set;
 import org.hrss.solvers.internal.sat.Totalizer;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
  * Core-guided search (OLL) on the wishes of a {@link Cover}. A set of wishes that cannot all hold
@@ -35,7 +36,9 @@ final class CoreSearch implements Worker {
   private final Set<Integer> wishes = new LinkedHashSet<>();
   private final Map<Integer, Allowance> allowances = new HashMap<>();
 
-  /** Allowances wait until no core is left without them, which keeps the cores disjoint and small. */
+  /**
+   * Allowances wait until no core is left without them, which keeps the cores disjoint and small.
+   */
   private final List<Allowance> waiting = new ArrayList<>();
 
   private int bound;
@@ -45,7 +48,8 @@ final class CoreSearch implements Worker {
     this.sat = new Sat4j(part.deadline);
     this.encoding = part.kernel.encode(sat);
     this.bound = part.maximumMatching;
-    Cover.wishes(part, encoding, true).forEach(wish -> checkState(wishes.add(wish), "Two wishes share a literal."));
+    Cover.wishes(part, encoding, true)
+        .forEach(wish -> checkState(wishes.add(wish), "Two wishes share a literal."));
     encoding.prefer(part.best(), sat::prefer);
   }
 
@@ -67,7 +71,12 @@ final class CoreSearch implements Worker {
 
   private int[] shrink(int[] found) {
     int[] core = found;
-    for (int round = 0; round < SHRINK_ROUNDS && core.length > SMALL_CORE && sat.solveWithin(SHRINK_WORK, core) == Sat4j.Answer.NO && sat.core().length < core.length; round++) {
+    for (int round = 0;
+        round < SHRINK_ROUNDS
+            && core.length > SMALL_CORE
+            && sat.solveWithin(SHRINK_WORK, core) == Sat4j.Answer.NO
+            && sat.core().length < core.length;
+        round++) {
       core = sat.core();
     }
     return core;
@@ -88,7 +97,9 @@ final class CoreSearch implements Worker {
 
   private void grant(Allowance allowance) {
     if (allowance.allowed() < allowance.broken().length()) {
-      int wish = -Totalizer.count(sat, allowance.broken().toArray(), allowance.allowed() + 1)[allowance.allowed()];
+      int wish =
+          -Totalizer.count(sat, allowance.broken().toArray(), allowance.allowed() + 1)[
+              allowance.allowed()];
       wishes.add(wish);
       allowances.put(wish, allowance);
     }

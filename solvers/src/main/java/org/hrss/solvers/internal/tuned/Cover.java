@@ -1,16 +1,16 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.base.CutMatching;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.sat.MatchingClauses;
 
 /**
  * A smallest vertex cover of a kernel, which turns size into wishes. By König's theorem a matching
- * falls short of the maximum matching by just the number of wishes that it breaks: each post of a node
- * in the cover wishes to be filled, and each pair with both members in the cover wishes to be unused.
- * So the bound that clause learning could never count its way to is there from the start.
+ * falls short of the maximum matching by just the number of wishes that it breaks: each post of a
+ * node in the cover wishes to be filled, and each pair with both members in the cover wishes to be
+ * unused. So the bound that clause learning could never count its way to is there from the start.
  */
 final class Cover {
   private Cover() {}
@@ -24,9 +24,14 @@ final class Cover {
     if (!fromResidents) {
       maximum.exploreFromHospitals();
     }
-    IntPredicate covers = node -> maximum.search.reached(node) != ((node < network.residents) == fromResidents);
-    IntStream filled = IntStream.range(0, network.nodes).filter(covers).flatMap(encoding::loadAtLeast);
-    IntStream unused = IntStream.range(0, network.pairs).filter(pair -> covers.test(network.owner[pair]) && covers.test(network.other[pair])).map(pair -> -encoding.matched(pair));
+    IntPredicate covers =
+        node -> maximum.search.reached(node) != ((node < network.residents) == fromResidents);
+    IntStream filled =
+        IntStream.range(0, network.nodes).filter(covers).flatMap(encoding::loadAtLeast);
+    IntStream unused =
+        IntStream.range(0, network.pairs)
+            .filter(pair -> covers.test(network.owner[pair]) && covers.test(network.other[pair]))
+            .map(pair -> -encoding.matched(pair));
     return IntStream.concat(filled, unused);
   }
 }

@@ -1,15 +1,17 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.sat.Clauses;
-import org.hrss.solvers.internal.base.CutMatching;
-import java.util.stream.IntStream;
-import org.hrss.solvers.internal.base.Network;
-import org.hrss.solvers.internal.sat.Sat4j;
 import static com.google.common.base.Preconditions.checkState;
+
+import java.util.stream.IntStream;
+import org.hrss.solvers.internal.base.CutMatching;
+import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.sat.Clauses;
+import org.hrss.solvers.internal.sat.Sat4j;
 
 /**
  * A complete search: Sat4j chooses conditions that meet the clauses, and the {@link
- * MatchingPropagator} keeps a large enough matching under them. Each solution raises the size wanted.
+ * MatchingPropagator} keeps a large enough matching under them. Each solution raises the size
+ * wanted.
  */
 final class CutoffSearch implements Worker {
   private final Part part;
@@ -26,7 +28,9 @@ final class CutoffSearch implements Worker {
     this.sat = new Sat4j(part.deadline);
     this.cuts = new CutMatching(network, part.deadline);
     this.variableOfSlot = new int[2 * network.pairs];
-    kernel.forEachSharpClause((node, slot, otherNode, otherSlot) -> sat.add(condition(node, slot), condition(otherNode, otherSlot)));
+    kernel.forEachSharpClause(
+        (node, slot, otherNode, otherSlot) ->
+            sat.add(condition(node, slot), condition(otherNode, otherSlot)));
     for (int node = 0; node < network.nodes; node++) {
       cuts.setCut(node, kernel.cut[node]);
       int stronger = Clauses.FALSE;
@@ -37,7 +41,8 @@ final class CutoffSearch implements Worker {
         }
       }
     }
-    this.propagator = new MatchingPropagator(network, cuts, sat.engine().getVocabulary(), variableOfSlot);
+    this.propagator =
+        new MatchingPropagator(network, cuts, sat.engine().getVocabulary(), variableOfSlot);
     sat.engine().guide(propagator::holds, cuts.search::work);
   }
 

@@ -1,19 +1,23 @@
 package org.hrss.solvers.internal.tuned;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hrss.solvers.internal.base.CutMatching;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.core.internal.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.base.Partition;
 import org.hrss.solvers.internal.base.Pruning;
-import static com.google.common.base.Preconditions.checkState;
 
-/** Splits a pruned market into the pairs that are fixed and the {@link Kernel}s that can be solved apart. */
+/**
+ * Splits a pruned market into the pairs that are fixed and the {@link Kernel}s that can be solved
+ * apart.
+ */
 final class Decomposition {
   private static final int ALWAYS = -1;
   private static final int NEVER = -2;
@@ -29,7 +33,9 @@ final class Decomposition {
   /** The posts of each node that no fixed pair takes. */
   private final int[] room;
 
-  /** For each slot, the condition that it stands for: an open slot of the same node, or a constant. */
+  /**
+   * For each slot, the condition that it stands for: an open slot of the same node, or a constant.
+   */
   private final int[] condition;
 
   private final int[] kernelOf;
@@ -48,7 +54,10 @@ final class Decomposition {
     IntStream.range(0, network.nodes).forEach(this::findConditions);
     Partition partition = new Partition(network.nodes);
     for (int pair = 0; pair < network.pairs; pair++) {
-      if (isOpen(pair) || (pruning.market().isAcquainted(pair) && content(pair) >= 0 && content(network.twin[pair]) >= 0)) {
+      if (isOpen(pair)
+          || (pruning.market().isAcquainted(pair)
+              && content(pair) >= 0
+              && content(network.twin[pair]) >= 0)) {
         partition.join(network.owner[pair], network.other[pair]);
       }
     }
@@ -93,7 +102,8 @@ final class Decomposition {
       open += isOpen(slot) ? 1 : 0;
       lastOpen = isOpen(slot) ? slot : lastOpen;
       boolean certain = room[node] == 0 || (pruning.isObliged(node) && lastOpen == worstOpen);
-      condition[slot] = slot < worstFixed || open < room[node] ? NEVER : certain ? ALWAYS : lastOpen;
+      condition[slot] =
+          slot < worstFixed || open < room[node] ? NEVER : certain ? ALWAYS : lastOpen;
     }
   }
 
@@ -114,8 +124,12 @@ final class Decomposition {
       }
       start[local + 1] = slots.size();
     }
-    Network part = new Network(residents, start, Arrays.stream(nodes).map(node -> room[node]).toArray(),
-        slots.stream().map(slot -> localSlot[network.twin[slot]]).toArray());
+    Network part =
+        new Network(
+            residents,
+            start,
+            Arrays.stream(nodes).map(node -> room[node]).toArray(),
+            slots.stream().map(slot -> localSlot[network.twin[slot]]).toArray());
     Kernel kernel = new Kernel(part, Arrays.copyOf(slots.toArray(), part.pairs));
     for (int local = 0; local < nodes.length; local++) {
       kernel.cut[local] = pruning.isObliged(nodes[local]) ? part.last(local) : CutMatching.UNCUT;
@@ -144,7 +158,12 @@ final class Decomposition {
     if (ofResident == NEVER || ofHospital == NEVER) {
       kernel.cut[localNode[node]] = Math.min(kernel.cut[localNode[node]], localSlot[possible]);
     } else if (kernelOf[network.owner[pair]] == kernelOf[network.other[pair]]) {
-      (optional ? kernel.dominance : kernel.stability).add(new Kernel.Clause(localSlot[ofResident], localSlot[ofHospital], isOpen(pair) ? localSlot[pair] : -1));
+      (optional ? kernel.dominance : kernel.stability)
+          .add(
+              new Kernel.Clause(
+                  localSlot[ofResident],
+                  localSlot[ofHospital],
+                  isOpen(pair) ? localSlot[pair] : -1));
     }
   }
 }

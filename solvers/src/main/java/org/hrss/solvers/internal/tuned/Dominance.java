@@ -1,8 +1,8 @@
 package org.hrss.solvers.internal.tuned;
 
 import java.util.Arrays;
-import org.hrss.core.Deadline;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Matching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
@@ -32,7 +32,10 @@ final class Dominance {
     return matching.pairs();
   }
 
-  /** An unmatched resident takes the best hospital that would have it, and so on with the one displaced. */
+  /**
+   * An unmatched resident takes the best hospital that would have it, and so on with the one
+   * displaced.
+   */
   private static void admitUnmatched(WorkingMatching matching, Pruning pruning, Deadline deadline) {
     Network network = pruning.network;
     int[] next = Arrays.copyOf(network.start, network.residents);
@@ -57,13 +60,15 @@ final class Dominance {
 
   private static void swapCouples(WorkingMatching matching, Pruning pruning, Deadline deadline) {
     Network network = pruning.network;
-    Swaps swaps = new Swaps(pruning, node -> matching.load(node) == 1 ? matching.held(node, 0) : -1);
+    Swaps swaps =
+        new Swaps(pruning, node -> matching.load(node) == 1 ? matching.held(node, 0) : -1);
     boolean swapped = true;
     while (swapped) {
       swapped = false;
       for (int resident = 0; resident < network.residents; resident++) {
         OutOfTime.check(deadline);
-        for (int slot : matching.isFull(resident) ? swaps.improving(matching.held(resident, 0)) : new int[0]) {
+        for (int slot :
+            matching.isFull(resident) ? swaps.improving(matching.held(resident, 0)) : new int[0]) {
           matching.toggle(slot);
           swapped = true;
         }

@@ -1,21 +1,22 @@
 package org.hrss.solvers.internal.tuned;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import java.util.List;
-import org.hrss.solvers.internal.base.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
-import org.hrss.solvers.internal.sat.Sat4j;
+import java.util.stream.IntStream;
 import org.hrss.core.internal.Seeds;
+import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.sat.Sat4j;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Once the bound is a little below the maximum matching, guesses who stays unmatched, among those who
- * are so in the latest solution. What is left is again a question about {@link MaximumMatchings}, which
- * is far easier than one that lets the loss fall anywhere. A no proves nothing, and leads to a new guess.
+ * Once the bound is a little below the maximum matching, guesses who stays unmatched, among those
+ * who are so in the latest solution. What is left is again a question about {@link
+ * MaximumMatchings}, which is far easier than one that lets the loss fall anywhere. A no proves
+ * nothing, and leads to a new guess.
  */
 final class GuessSearch implements Worker {
   /** A guess is given up after this much work for each pair, and the next gets a little more. */
@@ -54,10 +55,16 @@ final class GuessSearch implements Worker {
     int[] latest = part.best();
     BitSet matched = new BitSet();
     Arrays.stream(latest).forEach(pair -> matched.set(network.owner[pair]));
-    List<Integer> unmatched = Ints.asList(IntStream.range(0, network.residents).filter(resident -> !matched.get(resident)).toArray());
+    List<Integer> unmatched =
+        Ints.asList(
+            IntStream.range(0, network.residents)
+                .filter(resident -> !matched.get(resident))
+                .toArray());
     Collections.shuffle(unmatched, random);
     BitSet excluded = new BitSet();
-    unmatched.stream().limit((long) count + network.residents - part.maximumMatching).forEach(excluded::set);
+    unmatched.stream()
+        .limit((long) count + network.residents - part.maximumMatching)
+        .forEach(excluded::set);
     MaximumMatchings rest = new MaximumMatchings(network, latest, excluded::get, part.deadline);
     return new Attempt(part, rest.size(), rest::require);
   }

@@ -1,15 +1,13 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.sat.MatchingClauses;
-
-import org.hrss.solvers.internal.sat.Clauses;
-
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hrss.solvers.internal.base.CutMatching;
-import com.google.common.collect.Iterables;
 import java.util.List;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.sat.Clauses;
+import org.hrss.solvers.internal.sat.MatchingClauses;
 
 /**
  * One independent part of what pruning leaves open. The task is a largest matching of its network
@@ -49,15 +47,22 @@ final class Kernel {
     Arrays.fill(cut, CutMatching.UNCUT);
   }
 
-  /** Every clause, sharpened: a matched pair contents one member, so the other need not count it. */
+  /**
+   * Every clause, sharpened: a matched pair contents one member, so the other need not count it.
+   */
   void forEachSharpClause(ClauseSink sink) {
     for (Clause clause : Iterables.concat(stability, dominance)) {
       int resident = network.owner[clause.residentSlot()];
       int hospital = network.owner[clause.hospitalSlot()];
       boolean sharpHospital = clause.pair() == network.twin[clause.hospitalSlot()];
-      boolean sharpResident = clause.pair() == clause.residentSlot() && network.capacity[hospital] == 1;
+      boolean sharpResident =
+          clause.pair() == clause.residentSlot() && network.capacity[hospital] == 1;
       if (sharpHospital || !sharpResident) {
-        sink.accept(resident, clause.residentSlot(), hospital, clause.hospitalSlot() - (sharpHospital ? 1 : 0));
+        sink.accept(
+            resident,
+            clause.residentSlot(),
+            hospital,
+            clause.hospitalSlot() - (sharpHospital ? 1 : 0));
       }
       if (sharpResident) {
         sink.accept(resident, clause.residentSlot() - 1, hospital, clause.hospitalSlot());
@@ -73,7 +78,9 @@ final class Kernel {
         clauses.add(matching.full(node, cut[node]));
       }
     }
-    forEachSharpClause((node, slot, otherNode, otherSlot) -> clauses.add(matching.full(node, slot), matching.full(otherNode, otherSlot)));
+    forEachSharpClause(
+        (node, slot, otherNode, otherSlot) ->
+            clauses.add(matching.full(node, slot), matching.full(otherNode, otherSlot)));
     return matching;
   }
 }

@@ -1,31 +1,33 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.base.AlternatingSearch;
 import java.util.Arrays;
-import org.hrss.core.internal.IntList;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.AlternatingSearch;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
-import java.util.SplittableRandom;
 import org.hrss.solvers.internal.base.WorkingMatching;
 
 /**
  * Moves among a kernel's solutions, within their {@link Slack}. It alternates three kinds of move:
- * augmenting paths; random alternating walks that keep the size; and kicks, which force a node to do
- * better, mend what that breaks, and may cost a pair.
+ * augmenting paths; random alternating walks that keep the size; and kicks, which force a hospital
+ * to do better and mend what that breaks.
  */
 final class LocalSearch implements Worker {
-  private static final int LONGEST_WALK = Integer.getInteger("walk", 30);
+  private static final int LONGEST_WALK = 200;
 
   /** Wandering gets this many times the work that searching for augmenting paths gets. */
-  private static final int WANDER_SHARE = Integer.getInteger("share", 2);
+  private static final int WANDER_SHARE = 3;
 
-  private static final int KICK = Integer.getInteger("kick", 10);
-  private static final int DOWN = Integer.getInteger("down", 0);
-  private static final int DEPTH = Integer.getInteger("depth", 1);
-  private static final int CLIMB = Integer.getInteger("climb", 0);
-  private static final int HK = Integer.getInteger("hk", 50);
-private static final int ANY = Integer.getInteger("any", 25);
+  /**
+   * The shares of moves that are kicks, of walks that start at a vacancy, and of steps that go for
+   * the best.
+   */
+  private static final double KICKS = 0.1;
+
+  private static final double FROM_VACANCY = 0.3;
+  private static final double GREEDY_STEPS = 0.2;
 
   private final Part part;
   private final Network network;
@@ -37,7 +39,7 @@ private static final int ANY = Integer.getInteger("any", 25);
   private final int[] placeOnWalk;
   private final IntList walk = new IntList();
   private final IntList vacant = new IntList();
-  private int record;
+
   private long steps;
 
   LocalSearch(Part part, long seed) {
@@ -50,37 +52,29 @@ private static final int ANY = Integer.getInteger("any", 25);
     this.mayLose = slack::release;
     this.placeOnWalk = new int[network.nodes];
     Arrays.fill(placeOnWalk, -1);
-    this.record = -1;
+    slack.adopt(part.best());
   }
 
   @Override
   public long advance(long budget) {
-    if (record < part.size()) {
+    if (matching.size() < part.size()) {
       slack.adopt(part.best());
-      record = matching.size();
     }
     long start = work();
-while (work() - start < budget && !part.isSettled()) {
+    while (work() - start < budget && !part.isSettled()) {
       OutOfTime.check(part.deadline);
       long before = work();
       augment(random.nextBoolean());
-      boolean mayStepDown = matching.size() > record - DEPTH && random.nextInt(1000) < DOWN;
-      int floor = matching.size() - (mayStepDown ? 1 : 0);
-      for (long stop = work() + WANDER_SHARE * (work() - before); work() < stop && matching.size() <= record; ) {
-        int from = vacant.isEmpty() || random.nextInt(100) < ANY ? random.nextInt(network.nodes) : vacant.get(random.nextInt(vacant.size()));
-        if (random.nextInt(100) < KICK) {
-          kick(random.nextInt(100) < HK ? random.nextInt(network.residents, network.nodes) : random.nextInt(network.residents), floor);
-        } else {
-          walkFrom(from);
-        }
+      long stop = work() + WANDER_SHARE * (work() - before);
+      while (work() < stop && matching.size() <= part.size()) {
+        wander();
       }
-      if (matching.size() > record) {
-        record = matching.size();
+      if (matching.size() > part.size()) {
         part.offer(matching.pairs());
       }
     }
     part.offer(matching.pairs());
-return work() - start;
+    return work() - start;
   }
 
   private long work() {
@@ -90,7 +84,9 @@ return work() - start;
   /** Searches from all the vacant nodes of one side, in random order. */
   private void augment(boolean fromResidents) {
     vacant.clear();
-    for (int node = fromResidents ? 0 : network.residents; node < (fromResidents ? network.residents : network.nodes); node++) {
+    for (int node = fromResidents ? 0 : network.residents;
+        node < (fromResidents ? network.residents : network.nodes);
+        node++) {
       if (!matching.isFull(node)) {
         vacant.add(node);
         int other = random.nextInt(vacant.size());
@@ -103,8 +99,22 @@ return work() - start;
     slack.settle();
   }
 
-  /** Makes a full node drop its worst partner for a better one, unless the size would fall below the floor. */
-  private void kick(int node, int floor) {
+  private void wander() {
+    if (random.nextDouble() < KICKS) {
+      kick(random.nextInt(network.residents, network.nodes));
+    } else if (!vacant.isEmpty() && random.nextDouble() < FROM_VACANCY) {
+      walkFrom(vacant.get(random.nextInt(vacant.size())));
+    } else {
+      walkFrom(random.nextInt(network.nodes));
+    }
+  }
+
+  /**
+   * Makes a full hospital drop its worst resident for a better one, if that costs no pair. The
+   * stricter the hospitals, the freer the residents are to move down to those with free posts.
+   */
+  private void kick(int node) {
+    int floor = matching.size();
     int worst = matching.level(node);
     steps += 10;
     if (worst == Integer.MAX_VALUE || worst - network.start[node] < network.capacity[node]) {
@@ -112,20 +122,27 @@ return work() - start;
     }
     int dropped = network.other[worst];
     slack.promise(worst - 1);
-    
+
     matching.toggle(worst);
-    boolean mended = search.serve(node, mayLose) && (matching.isFull(dropped) || slack.release(dropped) || search.serve(dropped, mayLose));
+    boolean mended =
+        search.serve(node, mayLose)
+            && (matching.isFull(dropped)
+                || slack.release(dropped)
+                || search.serve(dropped, mayLose));
     if (mended && matching.size() < floor && !matching.isFull(dropped)) {
       search.serve(dropped, each -> false);
     }
     if (!mended || matching.size() < floor) {
       matching.rollBack();
     }
-    
+
     slack.settle();
   }
 
-  /** Takes a random alternating walk, and applies it if it closes a cycle, moves a vacancy or fills one. */
+  /**
+   * Takes a random alternating walk, and applies it if it closes a cycle, moves a vacancy or fills
+   * one.
+   */
   private void walkFrom(int start) {
     boolean fromVacancy = !matching.isFull(start);
     int flipFrom = -1;
@@ -156,9 +173,10 @@ return work() - start;
   /** A random unmatched slot that both members can be allowed, or -1. */
   private int randomExit(int node) {
     int span = slack.reach(node) - network.start[node] + 1;
-    int offset = random.nextInt(100) < CLIMB ? 0 : random.nextInt(span);
+    int offset = random.nextDouble() < GREEDY_STEPS ? 0 : random.nextInt(span);
     for (int tried = 0; tried < span; tried++) {
-      int slot = network.start[node] + (offset + tried < span ? offset + tried : offset + tried - span);
+      int slot =
+          network.start[node] + (offset + tried < span ? offset + tried : offset + tried - span);
       steps += 2;
       if (!matching.isMatched(slot) && slack.allow(slot)) {
         return slot;

@@ -1,38 +1,41 @@
 package org.hrss.solvers.internal.tuned;
 
 import java.util.Arrays;
-import org.sat4j.specs.Constr;
-import org.hrss.solvers.internal.base.CutMatching;
-import org.sat4j.minisat.core.ILits;
-import org.hrss.core.internal.IntList;
 import java.util.stream.IntStream;
-import org.sat4j.core.LiteralsUtils;
-import org.sat4j.specs.MandatoryLiteralListener;
+import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
-import org.sat4j.minisat.constraints.cnf.OriginalWLClause;
-import org.sat4j.specs.Propagatable;
-import org.sat4j.minisat.core.Undoable;
-import org.sat4j.specs.UnitPropagationListener;
+import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
+import org.sat4j.minisat.constraints.cnf.OriginalWLClause;
+import org.sat4j.minisat.core.ILits;
+import org.sat4j.minisat.core.Undoable;
+import org.sat4j.specs.Constr;
+import org.sat4j.specs.MandatoryLiteralListener;
+import org.sat4j.specs.Propagatable;
+import org.sat4j.specs.UnitPropagationListener;
 
 /**
  * Lets a matching algorithm do the counting that clause learning cannot. Variable s + 1 is the
- * condition of slot s. The propagator holds one matching that meets every true condition and has the
- * wanted size, and mends it as conditions turn true. When it cannot, the failed search has found a
- * set that violates Hall's condition, and the conflict clause names the cuts that fence it in.
+ * condition of slot s. The propagator holds one matching that meets every true condition and has
+ * the wanted size, and mends it as conditions turn true. When it cannot, the failed search has
+ * found a set that violates Hall's condition, and the conflict clause names the cuts that fence it
+ * in.
  */
 final class MatchingPropagator implements Propagatable, Undoable {
   private final Network network;
   private final CutMatching cuts;
   private final ILits literals;
-  
+
   private final int[] cutBefore;
   private final int[] needed;
   private final IntList fenced = new IntList();
   private int size;
   private int[] conflict = {};
 
-  /** The cuts must hold a matching that meets them. Only the slots that pass the test are watched. */
+  /**
+   * The cuts must hold a matching that meets them. Only the slots that pass the test are watched.
+   */
   MatchingPropagator(Network network, CutMatching cuts, ILits literals, int[] variableOfSlot) {
     this.network = network;
     this.cuts = cuts;
@@ -55,7 +58,9 @@ final class MatchingPropagator implements Propagatable, Undoable {
   private final int[] slotOfVariable;
   private final int[] rootCut;
 
-  /** Raises the wanted size, between two calls of the solver. False if no matching is that large. */
+  /**
+   * Raises the wanted size, between two calls of the solver. False if no matching is that large.
+   */
   boolean requireSize(int wanted) {
     size = wanted;
     boolean reached = cuts.grow(wanted);
@@ -106,7 +111,10 @@ final class MatchingPropagator implements Propagatable, Undoable {
     return conflict;
   }
 
-  /** The weakest true conditions that cut every pair leaving the reached set, and its obligations if they matter. */
+  /**
+   * The weakest true conditions that cut every pair leaving the reached set, and its obligations if
+   * they matter.
+   */
   private int[] explain(boolean withObligations) {
     IntList reached = cuts.search.reachedOnOwnSide();
     for (int index = 0; index < reached.size(); index++) {
@@ -132,7 +140,8 @@ final class MatchingPropagator implements Propagatable, Undoable {
       int slot = needed[node];
       needed[node] = -1;
       if (slot < rootCut[node]) {
-        while (variableOfSlot[slot] <= 0 || !literals.isSatisfied(LiteralsUtils.posLit(variableOfSlot[slot]))) {
+        while (variableOfSlot[slot] <= 0
+            || !literals.isSatisfied(LiteralsUtils.posLit(variableOfSlot[slot]))) {
           slot--;
         }
         slots.add(slot);
@@ -151,7 +160,12 @@ final class MatchingPropagator implements Propagatable, Undoable {
 
   @Override
   public Constr toConstraint() {
-    return new OriginalWLClause(new VecInt(Arrays.stream(conflict).map(slot -> LiteralsUtils.negLit(variableOfSlot[slot])).toArray()), literals);
+    return new OriginalWLClause(
+        new VecInt(
+            Arrays.stream(conflict)
+                .map(slot -> LiteralsUtils.negLit(variableOfSlot[slot]))
+                .toArray()),
+        literals);
   }
 
   @Override

@@ -1,24 +1,24 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.base.AlternatingSearch;
-import org.hrss.solvers.internal.sat.Clauses;
-import org.hrss.core.Deadline;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.jgrapht.Graph;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.hrss.core.Deadline;
+import org.hrss.solvers.internal.base.AlternatingSearch;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
-import java.util.Set;
 import org.hrss.solvers.internal.base.WorkingMatching;
+import org.hrss.solvers.internal.sat.Clauses;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
 
 /**
- * What all maximum matchings of a kernel have in common, stable or not (Dulmage and Mendelsohn). Any
- * two differ by cycles of the residual graph, in which each side's free posts are joined through a
- * hub. So whatever joins two of its strongly connected blocks is the same in all of them.
+ * What all maximum matchings of a kernel have in common, stable or not (Dulmage and Mendelsohn).
+ * Any two differ by cycles of the residual graph, in which each side's free posts are joined
+ * through a hub. So whatever joins two of its strongly connected blocks is the same in all of them.
  */
 final class MaximumMatchings {
   private final Network network;
@@ -33,8 +33,11 @@ final class MaximumMatchings {
     this.usable = slot -> !excluded.test(network.owner[network.pair(slot)]);
     this.block = new int[network.nodes + 2];
     matching.reset(start);
-    new AlternatingSearch(network, matching, usable).augment(IntStream.range(0, network.residents).toArray(), Integer.MAX_VALUE, deadline);
-    for (Set<Integer> nodes : new KosarajuStrongConnectivityInspector<>(residualGraph(deadline)).stronglyConnectedSets()) {
+    new AlternatingSearch(network, matching, usable)
+        .augment(IntStream.range(0, network.residents).toArray(), Integer.MAX_VALUE, deadline);
+    for (Set<Integer> nodes :
+        new KosarajuStrongConnectivityInspector<>(residualGraph(deadline))
+            .stronglyConnectedSets()) {
       int name = nodes.iterator().next();
       nodes.forEach(node -> block[node] = name);
     }

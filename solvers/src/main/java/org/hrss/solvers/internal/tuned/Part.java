@@ -1,8 +1,9 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.solvers.internal.base.CutMatching;
-import org.hrss.core.Deadline;
 import static com.google.common.base.Preconditions.checkState;
+
+import org.hrss.core.Deadline;
+import org.hrss.solvers.internal.base.CutMatching;
 
 /** A {@link Kernel} with its best matching and bound, which the workers share across threads. */
 final class Part {
@@ -17,15 +18,19 @@ final class Part {
   final Deadline deadline;
 
   /** The size of a maximum matching, stable or not. */
-final int maximumMatching;
+  final int maximumMatching;
 
-private final boolean onlyBoundIsUseful;
+  private final boolean onlyBoundIsUseful;
   private final Listener listener;
   private volatile int[] best;
   private volatile int bound;
 
-  /** The listener is called under this part's lock. For a complete matching, only the bound is useful. */
-  Part(Kernel kernel, int[] start, boolean onlyBoundIsUseful, Listener listener, Deadline deadline) {
+  /**
+   * The listener is called under this part's lock. For a complete matching, only the bound is
+   * useful.
+   */
+  Part(
+      Kernel kernel, int[] start, boolean onlyBoundIsUseful, Listener listener, Deadline deadline) {
     this.kernel = kernel;
     this.best = start;
     this.onlyBoundIsUseful = onlyBoundIsUseful;
@@ -35,7 +40,7 @@ private final boolean onlyBoundIsUseful;
     unconstrained.matching.reset(start);
     unconstrained.grow(Integer.MAX_VALUE);
     this.maximumMatching = unconstrained.matching.size();
-this.bound = maximumMatching;
+    this.bound = maximumMatching;
   }
 
   int[] best() {
@@ -77,7 +82,8 @@ this.bound = maximumMatching;
   }
 
   private void moved(int gained, int lost) {
-    checkState(size() <= bound, "A search proved a bound of %s, below a matching of %s.", bound, size());
+    checkState(
+        size() <= bound, "A search proved a bound of %s, below a matching of %s.", bound, size());
     listener.moved(gained, lost);
     if (isSettled()) {
       deadline.cancel();

@@ -1,29 +1,31 @@
 package org.hrss.solvers.internal.tuned;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hrss.core.Deadline;
 import java.util.List;
-import org.hrss.solvers.internal.sat.MatchingClauses;
-import org.hrss.solvers.internal.base.Network;
-import org.jspecify.annotations.Nullable;
-import org.hrss.solvers.internal.base.OutOfTime;
 import java.util.PriorityQueue;
-import org.hrss.solvers.SolveOptions;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import org.hrss.core.Deadline;
 import org.hrss.core.internal.Threads;
+import org.hrss.solvers.SolveOptions;
+import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.sat.MatchingClauses;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the threads among the workers of all open parts. The worker that has had the least work for
- * its share goes next, and one that makes progress goes again soon. Slices are measured in work, not
- * time, so a run on one thread repeats exactly.
+ * Shares the threads among the workers of all open parts. The worker that has had the least work
+ * for its share goes next, and one that makes progress goes again soon. Slices are measured in
+ * work, not time, so a run on one thread repeats exactly.
  */
 final class Portfolio {
   private static final long LONGEST_SLICE = 20_000_000;
 
-  /** CNF needs a counter down each list; past this many variables for each pair, it is not worth it. */
-  private static final int COUNTER_PER_PAIR = Integer.getInteger("cpp", 8);
+  /**
+   * CNF needs a counter down each list; past this many variables for each pair, it is not worth it.
+   */
+  private static final int COUNTER_PER_PAIR = 8;
 
   private static final int MOST_COUNTER_VARIABLES = 3_000_000;
 
@@ -49,13 +51,15 @@ final class Portfolio {
     boolean runSlice() {
       int gap = part.bound() - part.size();
       long work = worker.get().advance(slice);
-due += Math.max(work, slice / 4) / share / (part.bound() - part.size() < gap ? 4 : 1);
+      due += Math.max(work, slice / 4) / share / (part.bound() - part.size() < gap ? 4 : 1);
       slice = Math.min(LONGEST_SLICE, slice + slice / 8);
       return work != Worker.FINISHED && !part.isSettled();
     }
   }
 
-  private final PriorityQueue<Task> queue = new PriorityQueue<>(Comparator.<Task>comparingLong(task -> task.due).thenComparingInt(task -> task.number));
+  private final PriorityQueue<Task> queue =
+      new PriorityQueue<>(
+          Comparator.<Task>comparingLong(task -> task.due).thenComparingInt(task -> task.number));
   private final Deadline deadline;
   private int running;
 
@@ -70,22 +74,29 @@ due += Math.max(work, slice / 4) / share / (part.bound() - part.size() < gap ? 4
     Threads.runAll(Math.min(options.threads(), portfolio.queue.size()), portfolio::work, deadline);
   }
 
+  /** CNF does best one-to-one, and local search and the propagator with capacities. */
   private void plan(Part part, long seed) {
     Network network = part.kernel.network;
     long counters = MatchingClauses.counterSize(network);
     boolean oneToOne = Arrays.stream(network.capacity).allMatch(capacity -> capacity == 1);
     // A worker's first turn waits for about as much work as it takes to set it up.
     long setUp = 25L * network.pairs;
-    String w = System.getProperty("w", "LPBOCG");
-    if (w.contains("L")) add(part, () -> new LocalSearch(part, seed), oneToOne ? 2 : 8, 0);
-    if (w.contains("M")) add(part, () -> new LocalSearch(part, seed + 1), oneToOne ? 2 : 8, 0);
-    if (w.contains("P")) add(part, () -> new CutoffSearch(part), oneToOne ? 1 : 4, oneToOne ? 8 * setUp : setUp);
-    if (counters <= Math.min(MOST_COUNTER_VARIABLES, (long) COUNTER_PER_PAIR * network.pairs)) {
-      if (w.contains("O")) add(part, () -> new CoreSearch(part), 2, oneToOne ? 1 : 8 * setUp);
-      if (w.contains("B")) add(part, () -> new BoundSearch(part), oneToOne ? 8 : 1, oneToOne ? 2 * setUp : 8 * setUp);
-      if (w.contains("G")) add(part, () -> new GuessSearch(part, seed), oneToOne ? 8 : 1, 8 * setUp);
-if (w.contains("C") && oneToOne) add(part, () -> new ConflictSearch(part, seed), 8, 3 * setUp);
+    add(part, () -> new LocalSearch(part, seed), oneToOne ? 2 : 8, 0);
+    add(part, () -> new CutoffSearch(part), oneToOne ? 1 : 8, oneToOne ? 8 * setUp : setUp);
+    if (counters > Math.min(MOST_COUNTER_VARIABLES, (long) COUNTER_PER_PAIR * network.pairs)) {
+      return;
     }
+    if (!oneToOne) {
+      add(part, () -> new CoreSearch(part), 2, 8 * setUp);
+      return;
+    }
+    // Where a perfect matching exists, there are seldom small cores, and the question is all or
+    // nothing.
+    boolean perfect = 2 * part.maximumMatching == network.nodes;
+    add(part, () -> new CoreSearch(part), perfect ? 1 : 8, perfect ? 4 * setUp : 1);
+    add(part, () -> new BoundSearch(part), perfect ? 8 : 2, perfect ? 1 : 4 * setUp);
+    add(part, () -> new ConflictSearch(part, seed), 8, perfect ? setUp : 6 * setUp);
+    add(part, () -> new GuessSearch(part, seed), perfect ? 8 : 2, 6 * setUp);
   }
 
   private void add(Part part, Supplier<Worker> worker, int share, long due) {

@@ -1,17 +1,19 @@
 package org.hrss.solvers.internal.tuned;
 
-import org.hrss.core.Deadline;
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.NodeQueue;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.base.Pruning;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
- * Supposes a pair matched, and deletes it if {@link Pruning} then finds a contradiction, or forces a
- * second pair with which it has an improving swap. Only pairs that are the second choice of both
- * members are probed: they leave both a better choice that is lost for sure, so they force the most.
+ * Supposes a pair matched, and deletes it if {@link Pruning} then finds a contradiction, or forces
+ * a second pair with which it has an improving swap. Only pairs that are the second choice of both
+ * members are probed: they leave both a better choice that is lost for sure, so they force the
+ * most.
  */
 final class Probing {
   /** The work allowed for each pair of the market; each deletion earns more. */
@@ -23,12 +25,18 @@ final class Probing {
   private final Network network;
   private final Swaps swaps;
   private final NodeQueue pending;
-  private long workLimit; 
+  private long workLimit;
 
   private Probing(Pruning pruning) {
     this.pruning = pruning;
     this.network = pruning.network;
-    this.swaps = new Swaps(pruning, node -> pruning.isObliged(node) && pruning.liveCount(node) == 1 ? pruning.firstLive(node) : -1);
+    this.swaps =
+        new Swaps(
+            pruning,
+            node ->
+                pruning.isObliged(node) && pruning.liveCount(node) == 1
+                    ? pruning.firstLive(node)
+                    : -1);
     this.pending = new NodeQueue(network.nodes);
     this.workLimit = pruning.work() + (long) WORK_PER_PAIR * network.pairs;
   }
@@ -48,7 +56,9 @@ final class Probing {
 
   private boolean probe(int node) {
     int slot = secondChoice(node);
-    if (slot < 0 || secondChoice(network.other[slot]) != network.twin[slot] || survives(network.pair(slot))) {
+    if (slot < 0
+        || secondChoice(network.other[slot]) != network.twin[slot]
+        || survives(network.pair(slot))) {
       return false;
     }
     pruning.delete(slot);
@@ -67,15 +77,23 @@ final class Probing {
     }
   }
 
-  /** One more resident seldom settles anything at a hospital with several posts, so those have none. */
+  /**
+   * One more resident seldom settles anything at a hospital with several posts, so those have none.
+   */
   private int secondChoice(int node) {
-    return network.capacity[node] > 1 || pruning.liveCount(node) < 2 ? -1 : pruning.nextLive(node, pruning.firstLive(node) + 1);
+    return network.capacity[node] > 1 || pruning.liveCount(node) < 2
+        ? -1
+        : pruning.nextLive(node, pruning.firstLive(node) + 1);
   }
 
   private boolean survives(int pair) {
     int mark = pruning.mark();
     pruning.fix(pair);
-    boolean survives = pruning.propagateLivePairs() && swaps.improving(pair).length == 0 && pruning.propagate() && swaps.improving(pair).length == 0;
+    boolean survives =
+        pruning.propagateLivePairs()
+            && swaps.improving(pair).length == 0
+            && pruning.propagate()
+            && swaps.improving(pair).length == 0;
     pruning.undo(mark);
     return survives;
   }

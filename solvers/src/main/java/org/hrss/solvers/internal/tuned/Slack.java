@@ -1,15 +1,15 @@
 package org.hrss.solvers.internal.tuned;
 
 import java.util.Arrays;
-import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.core.internal.IntList;
+import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.WorkingMatching;
 
 /**
- * Says how far a solution of a kernel can be changed. At rest every node is cut at its worst partner,
- * which meets every clause. A move may loosen a cut as long as each clause that it gives up is still
- * met by its other side; any matching within the cuts is then a solution too.
+ * Says how far a solution of a kernel can be changed. At rest every node is cut at its worst
+ * partner, which meets every clause. A move may loosen a cut as long as each clause that it gives
+ * up is still met by its other side; any matching within the cuts is then a solution too.
  */
 final class Slack {
   private final Network network;
@@ -23,7 +23,7 @@ final class Slack {
 
   private final int[] otherSide;
   private long work;
-private int frozen = -1;
+  private int frozen = -1;
 
   Slack(Kernel kernel, WorkingMatching matching) {
     this.network = kernel.network;
@@ -58,7 +58,9 @@ private int frozen = -1;
   /** Loosens both members' cuts so that the pair may be used, if the clauses allow. */
   boolean allow(int slot) {
     int twin = network.twin[slot];
-    return loosest(network.other[slot], twin) >= twin && loosen(network.owner[slot], slot) && loosen(network.other[slot], twin);
+    return loosest(network.other[slot], twin) >= twin
+        && loosen(network.owner[slot], slot)
+        && loosen(network.other[slot], twin);
   }
 
   /** Lets the node have a free post, if the clauses allow. */
@@ -66,11 +68,14 @@ private int frozen = -1;
     return loosen(node, CutMatching.UNCUT);
   }
 
-  /** Cuts the slot's owner there until the move ends. The move must meet that cut, or be rolled back. */
+  /**
+   * Cuts the slot's owner there until the move ends. The move must meet that cut, or be rolled
+   * back.
+   */
   void promise(int slot) {
     frozen = network.owner[slot];
-cut[frozen] = slot;
-touched.add(frozen);
+    cut[frozen] = slot;
+    touched.add(frozen);
   }
 
   /** The worst slot that the node could be allowed. */
@@ -78,7 +83,10 @@ touched.add(frozen);
     return Math.min(network.last(node), loosest(node, CutMatching.UNCUT));
   }
 
-  /** Ends a move: commits the matching, and cuts each node that it touched at its worst partner again. */
+  /**
+   * Ends a move: commits the matching, and cuts each node that it touched at its worst partner
+   * again.
+   */
   void settle() {
     IntList changed = matching.changes();
     for (int index = 0; index < changed.size(); index++) {
@@ -86,7 +94,7 @@ touched.add(frozen);
       touched.add(network.other[changed.get(index)]);
     }
     matching.commit();
-frozen = -1;
+    frozen = -1;
     while (!touched.isEmpty()) {
       int node = touched.removeLast();
       cut[node] = matching.level(node);

@@ -26,7 +26,9 @@ final class Swaps {
     Arrays.fill(offerTo, -1);
   }
 
-  /** The two pairs to leave and then the two to take, for a swap that involves this pair; or none. */
+  /**
+   * The two pairs to leave and then the two to take, for a swap that involves this pair; or none.
+   */
   int[] improving(int pair) {
     int hospital = network.other[pair];
     if (network.capacity[hospital] != 1) {
@@ -36,10 +38,16 @@ final class Swaps {
       offerTo[network.other[slot]] = network.twin[slot];
     }
     for (int better = network.start[network.owner[pair]]; prefers(better, pair); better++) {
-      int theirs = network.capacity[network.other[better]] == 1 ? matchedSlot.applyAsInt(network.other[better]) : -1;
+      int theirs =
+          network.capacity[network.other[better]] == 1
+              ? matchedSlot.applyAsInt(network.other[better])
+              : -1;
       int crossing = theirs < 0 ? -1 : offerTo[network.other[theirs]];
-      if (crossing >= 0 && network.other[crossing] == hospital && prefers(network.twin[crossing], network.twin[pair])
-          && prefers(network.twin[better], theirs) && prefers(crossing, network.twin[theirs])) {
+      if (crossing >= 0
+          && network.other[crossing] == hospital
+          && prefers(network.twin[crossing], network.twin[pair])
+          && prefers(network.twin[better], theirs)
+          && prefers(crossing, network.twin[theirs])) {
         return new int[] {pair, network.twin[theirs], better, crossing};
       }
     }

@@ -1,0 +1,207 @@
+package org.hrss.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.hrss.core.Market;
+import org.hrss.core.Problem;
+import org.hrss.core.io.Format;
+import org.hrss.core.io.Input;
+import org.hrss.core.io.Output;
+import org.hrss.reductions.Reductions;
+import org.hrss.verify.Claim;
+import org.hrss.verify.Verifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The docs are run, not trusted. */
+class DocsTest {
+  private static final Path EXAMPLE = Path.of("examples/java/src");
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              pages.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static List<String> blocks(Path page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```")
+        .matcher(Files.readString(page))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  /**
+   * In a console block, "$ " starts a command, and what follows is its output; a line "..." stands
+   * for any lines.
+   */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
+    Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+    String shim =
+        Call.javaCommand().stream()
+            .map(word -> "'" + word + "'")
+            .collect(joining(" ", "#!/bin/sh\nexec ", " \"$@\"\n"));
+    assertThat(Files.writeString(folder.resolve("hrss"), shim).toFile().setExecutable(true))
+        .isTrue();
+    for (String block : blocks(page, "console")) {
+      for (String step : Splitter.onPattern("(?m)^\\$ ").omitEmptyStrings().split(block)) {
+        String command = step.lines().findFirst().orElseThrow();
+        assumeTrue(
+            !command.matches("(cadical|cbc) .*")
+                || Call.inProcessOfItsOwn(
+                            new ProcessBuilder("sh", "-c", "command -v " + command.split(" ")[0]))
+                        .exit()
+                    == 0,
+            "Skipped: an outside solver is not installed.");
+        String expected =
+            step.lines()
+                .skip(1)
+                .map(line -> line.equals("...") ? "(?s:.*?)" : Pattern.quote(line + "\n"))
+                .collect(joining());
+        String output =
+            Call.inProcessOfItsOwn(
+                    new ProcessBuilder("sh", "-c", command).directory(folder.toFile()))
+                .out();
+        assertThat(output.replaceAll("(?m)^ *\\d+\\.\\d s  .*\\n", ""))
+            .as(command)
+            .matches(expected)
+            .doesNotContain("NOT AS EXPECTED");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsSomewhereAndAllJavaIsTheExamples(Path page) throws IOException {
+    assertThat(
+            Pattern.compile("]\\((?!https)([^)#]+)")
+                .matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allMatch(Files::exists);
+    StringBuilder compiled = new StringBuilder();
+    for (Path source : exampleSources()) {
+      compiled.append(Files.readString(source));
+    }
+    for (String block : blocks(page, "java")) {
+      assertThat(compiled.toString()).containsIgnoringWhitespaces(block);
+    }
+  }
+
+  @Test
+  void theFormatsPageShowsEachFormat() throws IOException {
+    Path page = Path.of("docs/formats.md");
+    for (Format format : Format.values()) {
+      assertThat(blocks(page, format.toString()))
+          .as(format.toString())
+          .isNotEmpty()
+          .allSatisfy(
+              block -> {
+                Input input = Input.of("example", block);
+                assertThat(input.problem()).isEqualTo(format.problem());
+                assertThat(text(input, format.problem()))
+                    .isEqualTo(text(input.as(format), format.problem()));
+              });
+    }
+    assertThat(Stream.of("json", "csv").map(language -> read(page, language)))
+        .containsOnly(read(page, "hrss"));
+  }
+
+  private static Market read(Path page, String language) {
+    try {
+      return Input.of(language, blocks(page, language).get(0)).market();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static <I> String text(Input input, Problem<I, ?> problem) {
+    return Output.text(problem, input.instance(problem));
+  }
+
+  @Test
+  void thePaperPageListsEveryClaimWithItsOutcome() throws IOException {
+    for (Claim claim : Claim.all()) {
+      assertThat(Files.readString(Path.of("docs/paper.md")))
+          .containsPattern("`" + Pattern.quote(claim.id()) + "` \\| \\**" + claim.expected());
+    }
+  }
+
+  @Test
+  void thePictureIsWhatDrawGives() {
+    assertThat(Path.of("docs/market.svg"))
+        .hasContent(
+            Call.of("draw", "examples/market.hrss", "examples/market-matching.txt", "--to", "svg")
+                .out());
+  }
+
+  @Test
+  void theJavaExamplesCompileRunAndPlugIn() throws Exception {
+    String classPath = System.getProperty("java.class.path");
+    String[] arguments =
+        Stream.concat(
+                Stream.of("-cp", classPath, "-d", folder.toString()),
+                exampleSources().stream().map(Path::toString))
+            .toArray(String[]::new);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    assertThat(
+            Call.inProcessOfItsOwn(
+                    new ProcessBuilder(
+                        Call.javaCommand().get(0),
+                        "-cp",
+                        classPath + File.pathSeparator + folder,
+                        "example.Quickstart"))
+                .out())
+        .isEqualTo("OPTIMAL {ann=north, bob=city, cy=city}\n");
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {folder.toUri().toURL(), EXAMPLE.resolve("main/resources").toUri().toURL()},
+            before)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      assertThat(Verifier.assertHolds(Reductions.named("mirror")).instances()).isGreaterThan(1000);
+      assertThat(Call.of("verify", "--list").out()).contains("\nmirror ");
+      assertThat(
+              Call.of("crosscheck", "indset-to-smiss,mirror", "examples/graph.col", "--json")
+                  .json("agree"))
+          .isEqualTo("true");
+      assertThat(Call.of("reduce", "mirror", "examples/figure1.hrss").out())
+          .contains("[residents]\nw1: m2 m1\n");
+      assertThat(
+              Call.withInput("w1 m2", "map", "mirror", "examples/figure1.hrss", "-", "--back")
+                  .out())
+          .endsWith("m2  w1\n");
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  private static List<Path> exampleSources() throws IOException {
+    try (Stream<Path> files = Files.walk(EXAMPLE)) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+}

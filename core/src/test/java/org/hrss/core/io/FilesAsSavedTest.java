@@ -1,0 +1,144 @@
+package org.hrss.core.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hrss.core.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FilesAsSavedTest {
+  static Stream<String> samples() {
+    return Stream.of(Samples.NATIVE, Samples.JSON, Samples.CSV);
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyEncodingAndLineEndGivesTheSameMarket(String sample) throws IOException {
+    for (String lineEnd : List.of("\n", "\r\n", "\r", "\r\r\n")) {
+      String text = sample.replace("\n", lineEnd);
+      assertThat(Samples.of(text.getBytes(Charset.forName("windows-1252"))).market())
+          .isEqualTo(Samples.MARKET);
+      for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+        for (String mark : List.of("", "\uFEFF")) {
+          assertThat(Samples.of((mark + text).getBytes(encoding)).market())
+              .as(encoding)
+              .isEqualTo(Samples.MARKET);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void spacingCaseAndDecimalsDoNotMatter(String sample) {
+    List<String> variants =
+        List.of(
+            sample.replace("\n", " \t\n\n"),
+            "\n\n" + sample.strip(),
+            sample.replace(",", ",\u00A0"),
+            sample.replace(": ", ":\t"),
+            sample.replace("\n", "\u00A0\n\u00A0"),
+            sample.replace("2", "2.0"),
+            sample
+                .replace("resident", "RESIDENT")
+                .replace("hospital", "Hospital")
+                .replace("acq", "Acq"));
+    for (String variant : variants) {
+      assertThat(Samples.of(variant).market()).as(variant).isEqualTo(Samples.MARKET);
+    }
+  }
+
+  @Test
+  void spreadsheetHabitsDoNotMatter() {
+    List<String> variants =
+        List.of(
+            Samples.CSV.replace(',', ';'),
+            Samples.CSV.replace(',', '\t'),
+            "sep=;\n" + Samples.CSV.replace(',', ';').replace("2", "2,0"),
+            "Intake: 2026,,,,,\n,,,,,\n" + Samples.CSV + ",,,,,\n",
+            Samples.CSV.replace("\n", ",,\n"),
+            Samples.CSV.replace("St Mary", "\"St\u00A0Mary\""),
+            Samples.CSV.replace("yes", "TRUE"),
+            Samples.CSV.replace("yes", "x"),
+            Samples.CSV.replace("yes", "1.0").replace("no", "0"),
+            Samples.CSV.replace(
+                "resident_rank,hospital_rank", "Resident's rank of hospital,Rank by hospital"),
+            Samples.CSV + "bob,NA,NA,NA,,\n",
+            Samples.CSV.substring(Samples.CSV.indexOf('\n') + 1),
+            "Intake 2026\n" + Samples.NATIVE,
+            Samples.NATIVE.replace(',', ';'),
+            "format: 1\n" + Samples.NATIVE);
+    for (String variant : variants) {
+      assertThat(Samples.of(variant).market()).as(variant).isEqualTo(Samples.MARKET);
+    }
+  }
+
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        Arguments.of(
+            Samples.NATIVE.replace("(city,", "((city,"), "line 3: A tie stands inside a tie"),
+        Arguments.of(Samples.NATIVE.replace("bob: (", "bob ("), "line 3: Expected \"name: list\""),
+        Arguments.of(
+            Samples.NATIVE.replace("2:", "99999999999:"),
+            "line 5: Found 99999999999 as a capacity"),
+        Arguments.of(
+            Samples.NATIVE.replace("[acquainted]", "[aquainted]"), "Did you mean \"acquainted\"?"),
+        Arguments.of(Samples.NATIVE.replace("2:", "1: 2:"), "lower quota"),
+        Arguments.of(Samples.NATIVE + "[friends]\n", "never both"),
+        Arguments.of("format: 2\n" + Samples.NATIVE, "newer hrss"),
+        Arguments.of(
+            Samples.JSON.replace("[\"bob\", ", "[\"bbo\", "),
+            "line 2: Unknown resident \"bbo\". Did you mean \"bob\"?"),
+        Arguments.of(Samples.JSON.replace("\"capacities\"", "\"couples\""), "couples"),
+        Arguments.of(
+            Samples.JSON.replace("{\"city\": 2", "{\"cty\": 2"),
+            "line 3: Unknown hospital \"cty\""),
+        Arguments.of("{\"x\": " + "[".repeat(100_000), "nesting depth"),
+        Arguments.of(
+            Samples.CSV.replace("no,2", "no,3"),
+            "line 4: Hospital city has capacity 2 here and 3 above"),
+        Arguments.of(
+            Samples.CSV.replace("no,2", "no,2.000"),
+            "line 2: Found \"2.000\" in place of a capacity"),
+        Arguments.of(
+            Samples.CSV.replace("yes", "maybe"), "line 3: Found \"maybe\" under acquainted"),
+        Arguments.of(Samples.CSV.replace("hospital_rank", "score"), "0 columns for hospital_rank"),
+        Arguments.of(
+            Samples.CSV.replace("bob,city", ",city"),
+            "line 4: The row gives a rank, but not whose"),
+        Arguments.of("", "empty"),
+        Arguments.of("p edge 2 1\ne 1 2\n", "a market is needed"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void aFaultNamesTheFileTheLineAndTheCause(String text, String message) {
+    assertThatThrownBy(Samples.of(text)::market)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith("sample")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aGuessedCodePageIsAnnounced() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Samples.of(Samples.CSV.getBytes("windows-1252")).lenient(warnings::add).market();
+    assertThat(warnings).singleElement().asString().contains("Windows-1252");
+  }
+
+  @Test
+  void aRepeatedRowKeepsTheFirst() {
+    String repeated = Samples.CSV + "Zoë,St Mary,0,9,no,1\n";
+    assertThat(Samples.of(repeated).market()).isEqualTo(Samples.MARKET);
+    assertThatThrownBy(Input.of("strict", repeated)::market)
+        .hasMessageContaining("line 6: Found 1 repeated choice");
+  }
+}

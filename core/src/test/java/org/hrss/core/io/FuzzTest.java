@@ -1,0 +1,111 @@
+package org.hrss.core.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.hrss.core.Formula;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.SatProblem;
+import org.hrss.core.internal.Seeds;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.junit.jupiter.api.Test;
+
+class FuzzTest {
+  private static final List<String> SEEDS =
+      List.of(
+          Samples.NATIVE,
+          Samples.JSON,
+          Samples.CSV,
+          "0\n2\n1\n1 1\n2 (1)\n1 2 [1 2]\n",
+          "2 1\n1: 1\n2: 1\n1: 0: 2: 1 2\ntext\n",
+          "p edge 3 2\ne 1 2\ne 2 3\n",
+          "p tw 3 1\n1 2\n",
+          "p cnf 2 2\n1 -2 0\n2 0\n%\n",
+          "DQc\nA_\n",
+          "resident,hospital\nbob,city\n",
+          "{\"matching\": [[\"bob\", \"city\"]], \"vertices\": [1], \"assignment\": [-1]}",
+          "s SATISFIABLE\nv 1 -2 0\n",
+          "Optimal - objective value 1\n 0 x1 1 0\n",
+          "bob city\n");
+  private static final List<String> PIECES =
+      List.of(
+          "\n",
+          "\"",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          ":",
+          ",",
+          "0",
+          "-1",
+          "1.5",
+          "99999999999999999999",
+          "2147483647",
+          " ",
+          "#",
+          "\0",
+          "ÿ",
+          "null",
+          "NA",
+          "~");
+
+  @Test
+  void anyBytesGiveAValueOrAClearError() {
+    Random random = Seeds.random(7);
+    Formula formula = Formula.of(2, List.of());
+    Graph<String, DefaultEdge> graph = Samples.of("p edge 2 0").graph();
+    List<Consumer<Input>> readers =
+        List.of(
+            input -> input.instance(input.problem()),
+            input -> input.instance(input.problem()),
+            input -> {
+              Format format = Format.values()[random.nextInt(Format.values().length)];
+              input.as(format).instance(format.problem());
+            },
+            input -> input.matching(Samples.MARKET),
+            input -> input.asAcquaintancesOf(Samples.MARKET),
+            input -> input.solution(SatProblem.SATISFIABLE, formula),
+            input -> input.solution(IndependentSetProblem.MAXIMUM, graph));
+    int accepted = 0;
+    for (int trial = 0; trial < Integer.getInteger("fuzz.trials", 40_000); trial++) {
+      byte[] bytes = mutate(SEEDS.get(random.nextInt(SEEDS.size())), random);
+      try {
+        readers.get(trial % readers.size()).accept(Samples.of(bytes));
+        accepted++;
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).startsWith("sample").doesNotContain("Exception");
+      } catch (IOException | RuntimeException e) {
+        throw new AssertionError("On: " + new String(bytes, UTF_8), e);
+      }
+    }
+    assertThat(accepted).as("mutants that are still valid").isGreaterThan(500);
+  }
+
+  private static byte[] mutate(String seed, Random random) {
+    StringBuilder text = new StringBuilder(seed);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(text.length() + 1);
+      int length = random.nextInt(10) == 0 ? text.length() : random.nextInt(4);
+      text.replace(
+          at,
+          Math.min(text.length(), at + length),
+          random.nextBoolean() ? "" : PIECES.get(random.nextInt(PIECES.size())));
+    }
+    byte[] bytes =
+        text.toString().getBytes(random.nextInt(20) == 0 ? Charset.forName("UTF-16") : UTF_8);
+    if (bytes.length > 0 && random.nextInt(5) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+    }
+    return bytes;
+  }
+}
