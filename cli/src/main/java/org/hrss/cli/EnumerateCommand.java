@@ -1,7 +1,6 @@
 package org.hrss.cli;
 
 import com.google.common.collect.AbstractIterator;
-import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -71,7 +70,7 @@ final class EnumerateCommand extends ReportingCommand {
     if (countOnly) {
       try (StatusLine status = new StatusLine(console, search.quiet)) {
         status.show(() -> count + " so far");
-        Iterators.size(matchings);
+        matchings.forEachRemaining(counted -> {});
       }
     }
     report(() -> fields(market, matchings), out -> print(market, matchings, out));

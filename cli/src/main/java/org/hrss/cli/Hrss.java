@@ -130,10 +130,11 @@ final class Hrss {
           Names.unknown("command", arguments[0], COMMANDS.keySet()) + " See hrss --help.");
     }
     CommandLine called =
-        Iterables.getLast(
-            parser(console, arguments.length == 0 ? "" : arguments[0])
-                .parseArgs(arguments)
-                .asCommandLineList());
+        requireNonNull(
+            Iterables.getLast(
+                parser(console, arguments.length == 0 ? "" : arguments[0])
+                    .parseArgs(arguments)
+                    .asCommandLineList()));
     if (called.isUsageHelpRequested() || called.isVersionHelpRequested()) {
       String text =
           called.isUsageHelpRequested()

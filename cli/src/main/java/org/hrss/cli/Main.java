@@ -10,6 +10,8 @@ public final class Main {
   private Main() {}
 
   /** Runs one command, and exits with its code. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Only a fallback: the launcher says whether there is a terminal.
   public static void main(String[] arguments) {
     boolean terminal =
         Boolean.parseBoolean(

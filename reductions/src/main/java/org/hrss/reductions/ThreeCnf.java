@@ -1,6 +1,5 @@
 package org.hrss.reductions;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,7 +43,7 @@ record ThreeCnf(Formula formula, List<Integer> sourceClause) {
     assignment.literals().stream().filter(literal -> literal > 0).forEach(values::set);
     for (List<Integer> clause : formula.clauses()) {
       if (clause.stream().noneMatch(literal -> values.get(Math.abs(literal)) == literal > 0)) {
-        values.set(Iterables.getLast(clause));
+        values.set(clause.get(clause.size() - 1));
       }
     }
     return Assignment.of(formula.variableCount(), values::get);

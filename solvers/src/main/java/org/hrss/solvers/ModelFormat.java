@@ -58,7 +58,7 @@ public enum ModelFormat {
                             + Words.excerpt(market.residentName(pair))
                             + " "
                             + Words.excerpt(market.hospitalName(pair))));
-    Iterable<String> comments = notes.map(note -> comment + note + "\n")::iterator;
+    Stream<String> comments = notes.map(note -> comment + note + "\n");
     switch (this) {
       case CNF, WCNF -> ClauseWriter.write(question, market, atLeast, this == WCNF, comments, out);
       case OPB -> LinearWriter.writeOpb(new LinearModel(question, market, atLeast), comments, out);

@@ -59,7 +59,7 @@ class VerifierTest {
                       formula.variableCount(),
                       v -> ("y" + v + "_0").equals(matching.asMap().get("x" + v + "_0"))));
 
-  static Stream<Arguments> slips() {
+  static Stream<Arguments> slipsInTiesAndGraphs() {
     return Stream.of(
         Arguments.of(
             "the repair is skipped",
@@ -97,7 +97,13 @@ class VerifierTest {
                         i -> !("w2_" + i).equals(matching.asMap().get("m1_" + i)))),
             Failure.BAD_BACK_MAP),
         Arguments.of(
-            "w1 does not list m1", INDSET.replacing("^(w1_\\d+:).*", "$1"), Failure.INVALID_TARGET),
+            "w1 does not list m1",
+            INDSET.replacing("^(w1_\\d+:).*", "$1"),
+            Failure.INVALID_TARGET));
+  }
+
+  static Stream<Arguments> slipsInDummiesAndClones() {
+    return Stream.of(
         Arguments.of(
             "no post is added",
             HRSN.spoiling(
@@ -151,7 +157,11 @@ class VerifierTest {
         Arguments.of(
             "the back-map keeps the clone's number",
             CLONING.backBy((source, matching) -> Matching.of(source, matching.pairs().toArray())),
-            Failure.EXCEPTION),
+            Failure.EXCEPTION));
+  }
+
+  static Stream<Arguments> slipsInFormulas() {
+    return Stream.of(
         Arguments.of(
             "clause women put q before x",
             SAT.replacing("^(c\\S+: p\\S+) (x\\S+) (q\\S+)$", "$1 $3 $2"),
@@ -180,7 +190,7 @@ class VerifierTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("slips")
+  @MethodSource({"slipsInTiesAndGraphs", "slipsInDummiesAndClones", "slipsInFormulas"})
   void everySlipIsCaughtAndItsFileReproducesIt(
       String slip, Reduction<?, ?, ?, ?> reduction, Failure failure) {
     Counterexample found =

@@ -9,17 +9,20 @@ import org.hrss.core.Side;
 
 /** Writes DOT. Nodes are numbered, so a user's text appears only in labels. */
 final class DotWriter {
+  private static final String PREAMBLE =
+      """
+      graph market {
+        rankdir=LR; ranksep=3; nodesep=0.5; splines=line; newrank=true; fontname=Helvetica;
+        node [shape=box, fontname=Helvetica];
+        edge [fontname=Helvetica, fontsize=10, labeldistance=2.5];
+      """;
+
   private DotWriter() {}
 
   static String document(Drawing drawing) {
     Market market = drawing.market;
     StringBuilder dot =
-        new StringBuilder(
-                "graph market {\n"
-                    + "  rankdir=LR; ranksep=3; nodesep=0.5; splines=line; newrank=true;\n")
-            .append(
-                "  fontname=Helvetica; node [shape=box, fontname=Helvetica]; edge"
-                    + " [fontname=Helvetica, fontsize=10, labeldistance=2.5];\n")
+        new StringBuilder(PREAMBLE)
             .append(
                 "  label="
                     + quote(

@@ -3,20 +3,14 @@ package org.hrss.core.io;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
@@ -26,15 +20,6 @@ import org.hrss.core.internal.Words;
 
 /** Reads a market from a table with a row for each pair. */
 final class CsvReader {
-  private static final int TITLE_ROWS = 20;
-  private static final List<CsvColumn> REQUIRED =
-      List.of(
-          CsvColumn.RESIDENT, CsvColumn.HOSPITAL, CsvColumn.RESIDENT_RANK, CsvColumn.HOSPITAL_RANK);
-  private static final Pattern RANK = Pattern.compile("\\d{1,15}(?:[.,](?:\\d{1,2}|\\d{4,}+))?");
-
-  /** The delimiter, the columns, and the line of the first row that may hold data. */
-  private record Layout(char delimiter, List<CsvColumn> columns, int firstLine) {}
-
   private record Choice(String name, double rank) {}
 
   /** An agent's rows so far. */
@@ -72,12 +57,8 @@ final class CsvReader {
     this.reading = reading;
   }
 
-  static boolean hasHeader(String text) {
-    return firstRow(text, CsvReader::isHeader).isPresent();
-  }
-
   static Market read(String text, Reading reading) {
-    Layout layout = layout(text, reading);
+    CsvLayout layout = CsvLayout.of(text, reading);
     CsvReader reader = new CsvReader(layout.columns(), reading);
     Table.scan(
         text,
@@ -89,82 +70,6 @@ final class CsvReader {
           return true;
         });
     return reader.market();
-  }
-
-  private static Layout layout(String text, Reading reading) {
-    Optional<Map.Entry<Character, Table.Row>> header = firstRow(text, CsvReader::isHeader);
-    if (header.isPresent()) {
-      return new Layout(
-          header.get().getKey(),
-          columns(header.get().getValue(), reading),
-          header.get().getValue().line() + 1);
-    }
-    Map.Entry<Character, Table.Row> data =
-        firstRow(
-                text,
-                row ->
-                    row.line() == 1
-                        && RANK.matcher(row.cell(2)).matches()
-                        && RANK.matcher(row.cell(3)).matches())
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        1,
-                        "The table has no header that names its columns. Start it with:"
-                            + " resident,hospital,resident_rank,hospital_rank"));
-    if (data.getValue().cells().size() == REQUIRED.size() + 1) {
-      throw new InvalidInputException(
-          1, "With no header, the fifth column could be acquainted or capacity. Add a header row.");
-    }
-    return new Layout(
-        data.getKey(),
-        List.of(CsvColumn.values())
-            .subList(0, Math.min(data.getValue().cells().size(), REQUIRED.size() + 2)),
-        1);
-  }
-
-  private static boolean isHeader(Table.Row row) {
-    return row.cells().stream().map(CsvColumn::of).toList().containsAll(REQUIRED.subList(0, 2));
-  }
-
-  /** The first row near the top that passes the test under some delimiter. */
-  private static Optional<Map.Entry<Character, Table.Row>> firstRow(
-      String text, Predicate<Table.Row> test) {
-    for (char delimiter : Table.DELIMITERS.toCharArray()) {
-      List<Table.Row> head = new ArrayList<>();
-      Table.scan(
-          text, delimiter, row -> head.add(row) && !test.test(row) && head.size() < TITLE_ROWS);
-      if (!head.isEmpty() && test.test(Iterables.getLast(head))) {
-        return Optional.of(Map.entry(delimiter, Iterables.getLast(head)));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static List<CsvColumn> columns(Table.Row header, Reading reading) {
-    List<CsvColumn> columns = header.cells().stream().map(CsvColumn::of).toList();
-    for (CsvColumn column : EnumSet.complementOf(EnumSet.of(CsvColumn.OTHER))) {
-      int count = Collections.frequency(columns, column);
-      if (count > 1 || (count == 0 && REQUIRED.contains(column))) {
-        throw new InvalidInputException(
-            header.line(),
-            "The header has "
-                + Words.count(count, "column")
-                + " for "
-                + column.name().toLowerCase(Locale.ROOT)
-                + ". It needs one each of resident, hospital, resident_rank and hospital_rank.");
-      }
-    }
-    for (int index = 0; index < columns.size(); index++) {
-      if (columns.get(index) == CsvColumn.OTHER && !header.cell(index).isEmpty()) {
-        reading.mend(
-            header.line(),
-            "The column " + Words.excerpt(header.cell(index)) + " is not known.",
-            "It was ignored.",
-            "Remove it, or name it acquainted or capacity.");
-      }
-    }
-    return columns;
   }
 
   private void accept(Table.Row row) {
@@ -236,7 +141,7 @@ final class CsvReader {
   /** The rank, or -1 where that side does not list the other. */
   private double rank(Table.Row row, CsvColumn column) {
     String cell = cell(row, column);
-    if (RANK.matcher(cell).matches()) {
+    if (CsvLayout.RANK.matcher(cell).matches()) {
       return Double.parseDouble(cell.replace(',', '.'));
     }
     if (Names.isPadding(cell)) {

@@ -1,6 +1,5 @@
 package org.hrss.core.io;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,7 +165,7 @@ final class DimacsReader {
     if (!clause.isEmpty()) {
       clauses.add(Ints.asList(clause.toArray()));
     }
-    if (clauses.size() == promised + 1 && Iterables.getLast(clauses).isEmpty()) {
+    if (clauses.size() == promised + 1 && clauses.get(promised).isEmpty()) {
       reading.mend(
           lines.number(),
           "A lone 0 follows the last clause that the header promises.",

@@ -58,7 +58,7 @@ final class FormatDetector {
     if (head.stream().anyMatch(line -> line.startsWith("{"))) {
       return Format.JSON;
     }
-    if (first.contains(":") && !CsvReader.hasHeader(text)) {
+    if (first.contains(":") && !CsvLayout.hasHeader(text)) {
       return Format.HRSS;
     }
     if (head.stream().anyMatch(CharMatcher.anyOf(Table.DELIMITERS)::matchesAnyOf)) {

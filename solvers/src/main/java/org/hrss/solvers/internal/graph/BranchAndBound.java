@@ -13,6 +13,7 @@ import org.hrss.core.internal.IntList;
  */
 final class BranchAndBound {
   /** The candidates at one depth; those worth branching on are listed with their clique numbers. */
+  @SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
   private record Level(long[] candidates, IntList vertices, IntList cliqueNumbers) {}
 
   private final int[] original;

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
@@ -29,15 +30,13 @@ public final class ClauseWriter extends Clauses {
       Market market,
       int atLeast,
       boolean weighted,
-      Iterable<String> comments,
+      Stream<String> comments,
       Appendable out)
       throws IOException {
     ClauseWriter counter = new ClauseWriter(null, "");
     int[] soft = counter.encode(problem, market, atLeast);
     int top = soft.length + 1;
-    for (String comment : comments) {
-      out.append(comment);
-    }
+    LinearWriter.appendAll(comments, out);
     out.append(
         weighted
             ? "p wcnf "

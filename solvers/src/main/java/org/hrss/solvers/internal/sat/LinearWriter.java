@@ -1,7 +1,10 @@
 package org.hrss.solvers.internal.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Streams;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,7 +18,7 @@ public final class LinearWriter {
 
   private LinearWriter() {}
 
-  public static void writeOpb(LinearModel model, Iterable<String> comments, Appendable out)
+  public static void writeOpb(LinearModel model, Stream<String> comments, Appendable out)
       throws IOException {
     out.append(
         "* #variable= "
@@ -25,17 +28,10 @@ public final class LinearWriter {
             + "\n");
     appendAll(comments, out);
     out.append("min:" + sum(objective(model, -1), " ") + " ;\n");
-    appendAll(
-        model
-                .rows()
-                .map(
-                    row ->
-                        sum(row.coefficients(), " ").substring(1) + " >= " + row.bound() + " ;\n")
-            ::iterator,
-        out);
+    appendAll(model.rows().map(row -> inequality(row, " ").substring(1) + " ;\n"), out);
   }
 
-  public static void writeLp(LinearModel model, Iterable<String> comments, Appendable out)
+  public static void writeLp(LinearModel model, Stream<String> comments, Appendable out)
       throws IOException {
     appendAll(comments, out);
     out.append("Maximize\n size:" + sum(objective(model, 1), "\n  ") + "\nSubject To\n");
@@ -46,22 +42,14 @@ public final class LinearWriter {
             : Stream.of(new LinearModel.Row(Map.of(0, 1), 0));
     appendAll(
         Streams.mapWithIndex(
-                rows,
-                (row, index) ->
-                    " c"
-                        + (index + 1)
-                        + ":"
-                        + sum(row.coefficients(), "\n  ")
-                        + " >= "
-                        + row.bound()
-                        + "\n")
-            ::iterator,
+            rows,
+            (row, index) ->
+                " c" + (index + 1) + ":" + inequality(requireNonNull(row), "\n  ") + "\n"),
         out);
     out.append("Binary\n");
     appendAll(
         IntStream.rangeClosed(1, Math.max(1, model.variables()))
-                .mapToObj(variable -> " x" + variable + "\n")
-            ::iterator,
+            .mapToObj(variable -> " x" + variable + "\n"),
         out);
     out.append("End\n");
   }
@@ -70,6 +58,10 @@ public final class LinearWriter {
     Map<Integer, Integer> coefficients = new LinkedHashMap<>();
     IntStream.range(0, model.variables()).forEach(pair -> coefficients.put(pair, sign));
     return coefficients;
+  }
+
+  private static String inequality(LinearModel.Row row, String lineBreak) {
+    return sum(row.coefficients(), lineBreak) + " >= " + row.bound();
   }
 
   private static String sum(Map<Integer, Integer> coefficients, String lineBreak) {
@@ -87,9 +79,9 @@ public final class LinearWriter {
     return text.toString();
   }
 
-  private static void appendAll(Iterable<String> pieces, Appendable out) throws IOException {
-    for (String piece : pieces) {
-      out.append(piece);
+  static void appendAll(Stream<String> pieces, Appendable out) throws IOException {
+    for (Iterator<String> rest = pieces.iterator(); rest.hasNext(); ) {
+      out.append(rest.next());
     }
   }
 }

@@ -24,6 +24,7 @@ public final class SimplifiedSat extends Clauses {
   private static final int WORK_PER_CLAUSE = 2000;
 
   /** A clause that went with a variable, and that variable's literal in it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   private record Eliminated(int literal, int[] clause) {}
 
   private final Deadline deadline;
