@@ -1,7 +1,6 @@
 package org.hrss.verify;
 
 import com.google.common.collect.Streams;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.Market;
@@ -10,7 +9,6 @@ import org.hrss.core.internal.Markets;
 
 /** The markets that lack one agent, pair, post, acquaintance or friendship of a given one. */
 final class MarketDeletions {
-  private static final IntPredicate ALL = any -> true;
 
   private MarketDeletions() {}
 
@@ -18,9 +16,15 @@ final class MarketDeletions {
     Side hospitals = market.hospitals();
     return Streams.concat(
         IntStream.range(0, market.residents().size())
-            .mapToObj(gone -> Markets.edit(market, r -> r != gone, ALL, ALL, hospitals::capacity)),
+            .mapToObj(
+                gone ->
+                    Markets.edit(
+                        market, r -> r != gone, any -> true, any -> true, hospitals::capacity)),
         IntStream.range(0, hospitals.size())
-            .mapToObj(gone -> Markets.edit(market, ALL, h -> h != gone, ALL, hospitals::capacity)),
+            .mapToObj(
+                gone ->
+                    Markets.edit(
+                        market, any -> true, h -> h != gone, any -> true, hospitals::capacity)),
         IntStream.range(0, market.pairCount())
             .mapToObj(gone -> Markets.keepPairs(market, pair -> pair != gone)),
         IntStream.range(0, hospitals.size())
@@ -42,7 +46,11 @@ final class MarketDeletions {
 
   private static Market withoutPost(Market market, int hospital) {
     return Markets.edit(
-        market, ALL, ALL, ALL, h -> market.hospitals().capacity(h) - (h == hospital ? 1 : 0));
+        market,
+        any -> true,
+        any -> true,
+        any -> true,
+        h -> market.hospitals().capacity(h) - (h == hospital ? 1 : 0));
   }
 
   private static Market withoutFriendship(Market market, int one, int other) {

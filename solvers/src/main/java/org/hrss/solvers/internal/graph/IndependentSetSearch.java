@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndependentSetSearch {
   /** Branch and bound keeps a bit matrix; past this size it could not finish anyway. */
-  private static final int LARGEST_EXACT = 20_000;
+  private static final int LARGEST_EXACT = 10_000;
 
   private static final long SLICE = 200_000;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.OutOfTime;
@@ -17,6 +18,11 @@ import org.hrss.solvers.internal.sat.Sat4j;
  * size, and each large independent set is a solution worth asking Sat4j for.
  */
 final class ConflictSearch implements Worker {
+  /**
+   * Probing stops after this many consequences; a conflict that is missed only weakens the bound.
+   */
+  private static final long MOST_CONSEQUENCES = 20_000_000;
+
   private final Part part;
   private final Sat4j sat;
   private final MatchingClauses clauses;
@@ -29,26 +35,25 @@ final class ConflictSearch implements Worker {
     this.part = part;
     this.sat = new Sat4j(part.deadline);
     this.clauses = part.kernel.encode(sat);
-    int[] all = Cover.wishes(part, clauses, true).toArray();
-    this.sizeWithNoWish = part.maximumMatching - all.length;
-    this.wishes = Arrays.stream(all).filter(wish -> sat.consequences(wish).length > 0).toArray();
+    this.wishes = Cover.wishes(part, clauses, true).toArray();
+    this.sizeWithNoWish = part.maximumMatching - wishes.length;
     this.search = new IndependentSetSearch(conflicts(), seed, part.deadline);
   }
 
   private int[][] conflicts() {
-    Map<Integer, IntList> wishesBrokenBy = new HashMap<>();
-    for (int index = 0; index < wishes.length; index++) {
-      wishesBrokenBy.computeIfAbsent(-wishes[index], literal -> new IntList()).add(index);
-    }
+    Map<Integer, Integer> wishBrokenBy = new HashMap<>();
+    IntStream.range(0, wishes.length).forEach(index -> wishBrokenBy.put(-wishes[index], index));
     IntList[] neighbours =
         Stream.generate(IntList::new).limit(wishes.length).toArray(IntList[]::new);
-    for (int index = 0; index < wishes.length; index++) {
+    long consequences = 0;
+    for (int index = 0; index < wishes.length && consequences < MOST_CONSEQUENCES; index++) {
       OutOfTime.check(part.deadline);
       for (int literal : sat.consequences(wishes[index])) {
-        IntList broken = wishesBrokenBy.get(literal);
-        for (int place = 0; broken != null && place < broken.size(); place++) {
-          neighbours[index].add(broken.get(place));
-          neighbours[broken.get(place)].add(index);
+        consequences++;
+        Integer broken = wishBrokenBy.get(literal);
+        if (broken != null) {
+          neighbours[index].add(broken);
+          neighbours[broken].add(index);
         }
       }
     }
