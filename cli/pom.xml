@@ -29,6 +29,11 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <includes><include>LICENSE</include><include>NOTICE</include></includes>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -41,6 +46,12 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/hrss.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <!-- JGraphT needs it for one algorithm, which is not used here. -->
+                  <exclude>org.apfloat:apfloat</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -49,7 +60,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
-                    <!-- META-INF/licenses holds each library's terms under a name of its own. -->
+                    <!-- All Apache-2.0, which META-INF/licenses holds once. -->
                     <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
                 </filter>

@@ -165,7 +165,8 @@ final class Compare implements Callable<Integer> {
                         contender.title,
                         Streams.mapWithIndex(
                                 provedTimes(contender).stream(),
-                                (seconds, index) -> new Plot.Point(index + 1.0, seconds))
+                                (seconds, index) ->
+                                    new Plot.Point(index + 1.0, requireNonNull(seconds)))
                             .toList()))
             .toList());
   }

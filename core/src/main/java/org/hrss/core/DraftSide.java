@@ -40,6 +40,11 @@ final class DraftSide {
     if (id != null) {
       return id;
     }
+    String composed = Names.composed(name);
+    return composed.equals(name) ? add(name, line) : mention(composed, line);
+  }
+
+  private int add(String name, int line) {
     Limits.checkAgents(nameOfId.size() + 1L, "agents on one side");
     ids.put(name, nameOfId.size());
     nameOfId.add(name);
@@ -87,9 +92,18 @@ final class DraftSide {
     return nameOfId.get(id);
   }
 
-  /** Refuses the first name that is neither defined nor padding. */
+  /**
+   * Refuses the first name that is neither defined nor padding. An undefined "1.0" stands for "1".
+   */
   void checkAllDefined() {
     for (int id = 0; id < nameOfId.size(); id++) {
+      Integer whole =
+          agent(id) < 0 && nameOf(id).endsWith(".0")
+              ? ids.get(nameOf(id).replaceFirst("^(\\d+)\\.0$", "$1"))
+              : null;
+      if (whole != null) {
+        agentOfId.set(id, agent(whole));
+      }
       if (agent(id) < 0 && !Names.isPadding(nameOf(id))) {
         throw new InvalidInputException(
             firstMention.get(id), Names.unknown(noun, nameOf(id), names));

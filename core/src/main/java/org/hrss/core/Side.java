@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hrss.core.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,8 @@ public final class Side {
       }
       indexByName = index;
     }
-    return index.getOrDefault(name, -1);
+    Integer agent = index.get(name);
+    return agent != null ? agent : index.getOrDefault(Names.composed(name), -1);
   }
 
   /** How many partners the agent may have; 1 for every resident. */

@@ -1,9 +1,13 @@
 package org.hrss.core.internal;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Ints;
+import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +28,29 @@ public final class Names {
   /** Whether spreadsheets and data frames write this for an empty cell. */
   public static boolean isPadding(String name) {
     return PADDING.contains(name.strip().toLowerCase(Locale.ROOT));
+  }
+
+  /** An accent may be saved as part of its letter or after it. Names are kept in the first form. */
+  public static String composed(String name) {
+    return CharMatcher.ascii().matchesAllOf(name)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Two of the names that differ only in case, spacing or punctuation, if there are any. */
+  public static Optional<List<String>> lookalikes(Collection<String> names) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names) {
+      String folded =
+          CharMatcher.anyOf(" .,'")
+              .removeFrom(
+                  Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+      String earlier = seen.putIfAbsent(folded, name);
+      if (earlier != null) {
+        return Optional.of(List.of(earlier, name));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The number of the named agent, or an error on the line. */

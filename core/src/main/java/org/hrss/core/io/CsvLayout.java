@@ -21,7 +21,8 @@ record CsvLayout(char delimiter, List<CsvColumn> columns, int firstLine) {
   private static final List<CsvColumn> REQUIRED =
       List.of(
           CsvColumn.RESIDENT, CsvColumn.HOSPITAL, CsvColumn.RESIDENT_RANK, CsvColumn.HOSPITAL_RANK);
-  static final Pattern RANK = Pattern.compile("\\d{1,15}(?:[.,](?:\\d{1,2}|\\d{4,}+))?");
+  static final Pattern RANK =
+      Pattern.compile("\\d{1,15}(?:[.,](?:\\d{1,2}|\\d{4,}+))?(?:[eE][+-]?\\d{1,2})?");
 
   static boolean hasHeader(String text) {
     return firstRow(text, CsvLayout::isHeader).isPresent();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
@@ -73,6 +74,14 @@ final class CsvReader {
   }
 
   private void accept(Table.Row row) {
+    if (row.cells().size() == 1) {
+      reading.mend(
+          row.line(),
+          "The line " + Words.excerpt(row.cell(0)) + " has no delimiter.",
+          "It was skipped as a note.",
+          "Remove it, or give it its cells.");
+      return;
+    }
     checkSupported(row);
     String resident = row.name(columns.indexOf(CsvColumn.RESIDENT));
     String hospital = row.name(columns.indexOf(CsvColumn.HOSPITAL));
@@ -185,6 +194,17 @@ final class CsvReader {
   }
 
   private Market market() {
+    // A table defines an agent by naming it, so a slip of the keyboard would make a new one.
+    Stream.of(residents, hospitals)
+        .flatMap(side -> Names.lookalikes(side.keySet()).stream())
+        .forEach(
+            two ->
+                reading.warn(
+                    "The names "
+                        + Words.excerpt(two.get(0))
+                        + " and "
+                        + Words.excerpt(two.get(1))
+                        + " were read as two agents. If they are one, spell them alike."));
     if (!repeats.isEmpty()) {
       String first =
           repeats.stream()

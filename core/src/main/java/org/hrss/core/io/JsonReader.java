@@ -2,6 +2,7 @@ package org.hrss.core.io;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,7 +40,27 @@ final class JsonReader {
   }
 
   static Market read(String text, Reading reading) {
-    return JsonCursor.parse(text, json -> new JsonReader(json, reading).market());
+    return JsonCursor.parse(
+        withoutTitle(text, reading), json -> new JsonReader(json, reading).market());
+  }
+
+  /**
+   * Blanks a first line that opens no document and is no comment, and so keeps the line numbers.
+   */
+  private static String withoutTitle(String text, Reading reading) {
+    Lines lines = new Lines(text);
+    if (!lines.advance()
+        || CharMatcher.anyOf("{[#/").matches(lines.line().charAt(0))
+        || lines.line().contains("{")) {
+      return text;
+    }
+    reading.mend(
+        lines.number(),
+        "Text stands before the JSON document.",
+        "It was skipped as a title.",
+        "Remove it.");
+    int start = text.indexOf(lines.line());
+    return text.substring(0, start) + text.substring(start + lines.line().length());
   }
 
   private Market market() throws IOException {

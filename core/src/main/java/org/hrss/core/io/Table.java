@@ -10,6 +10,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
 
 /** Rows of delimited text, with cells as spreadsheets save them. */
@@ -65,7 +66,7 @@ final class Table {
   }
 
   private static String clean(String cell) {
-    return Lines.SPACE.replaceFrom(Lines.SPACE.trimFrom(cell), ' ');
+    return Names.composed(Lines.SPACE.replaceFrom(Lines.SPACE.trimFrom(cell), ' '));
   }
 
   static CSVPrinter printer(Appendable out) throws IOException {

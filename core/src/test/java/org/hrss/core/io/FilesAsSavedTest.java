@@ -47,6 +47,7 @@ class FilesAsSavedTest {
             sample.replace(": ", ":\t"),
             sample.replace("\n", "\u00A0\n\u00A0"),
             sample.replace("2", "2.0"),
+            sample.replaceFirst("ë", "e\u0308"),
             sample
                 .replace("resident", "RESIDENT")
                 .replace("hospital", "Hospital")
@@ -74,6 +75,10 @@ class FilesAsSavedTest {
             Samples.CSV + "bob,NA,NA,NA,,\n",
             Samples.CSV.substring(Samples.CSV.indexOf('\n') + 1),
             "Intake 2026\n" + Samples.NATIVE,
+            "Intake 2026\n" + Samples.JSON,
+            "// note\n" + Samples.JSON,
+            Samples.CSV + "Page 1\n",
+            Samples.CSV.replace("city,1,2", "city,1E+00,2"),
             Samples.NATIVE.replace(',', ';'),
             "format: 1\n" + Samples.NATIVE);
     for (String variant : variants) {
@@ -140,5 +145,21 @@ class FilesAsSavedTest {
     assertThat(Samples.of(repeated).market()).isEqualTo(Samples.MARKET);
     assertThatThrownBy(Input.of("strict", repeated)::market)
         .hasMessageContaining("line 6: Found 1 repeated choice");
+  }
+
+  @Test
+  void namesThatLookAlikeInATableAreAnnounced() {
+    List<String> warnings = new ArrayList<>();
+    Input.of("table", Samples.CSV.replace("bob,city", "bob,CITY.")).lenient(warnings::add).market();
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("\"city\" and \"CITY.\" were read as two agents");
+  }
+
+  @Test
+  void aNumericNameMayBeListedWithAZeroFraction() {
+    assertThat(Input.of("native", "[men]\n1: 2.0\n[women]\n2: 1.0\n").market().describe(0))
+        .isEqualTo("(1, 2)");
   }
 }
