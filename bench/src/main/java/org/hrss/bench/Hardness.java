@@ -39,8 +39,8 @@ final class Hardness implements Callable<Integer> {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each run (default: 20).")
-  double limit = 20;
+      description = "For each run (default: 10).")
+  double limit = 10;
 
   @Option(names = "--seed", description = "For the instances (default: 1).")
   long seed = 1;

@@ -80,7 +80,12 @@ public final class Sat4j extends Clauses {
 
   /** Whether the clauses have a model in which the assumptions hold. */
   public boolean solve(int... assumptions) {
-    return solveWithin(Long.MAX_VALUE / 2, assumptions) == Answer.YES;
+    Answer answer = Answer.NOT_YET;
+    // Even an unlimited call gives up after 2^31 conflicts, and that must not pass for a no.
+    while (answer == Answer.NOT_YET) {
+      answer = solveWithin(Long.MAX_VALUE / 2, assumptions);
+    }
+    return answer == Answer.YES;
   }
 
   /** The same, giving up after about this much {@link #work}. */

@@ -1,7 +1,5 @@
 package org.hrss.solvers.internal.tuned;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.util.stream.IntStream;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
@@ -20,6 +18,7 @@ final class CutoffSearch implements Worker {
   private final CutMatching cuts;
   private final int[] variableOfSlot;
   private final MatchingPropagator propagator;
+  private int wanted;
 
   CutoffSearch(Part part) {
     Kernel kernel = part.kernel;
@@ -59,18 +58,19 @@ final class CutoffSearch implements Worker {
     return variableOfSlot[slot];
   }
 
-  private int wanted;
-
   @Override
   public long advance(long budget) {
     long end = sat.work() + budget;
     while (!part.isSettled() && sat.work() < end) {
       if (wanted < part.wanted()) {
         wanted = part.wanted();
-        // Sat4j propagates its root afresh at each call.
+        // Sat4j propagates its root afresh at each call, which puts the other cuts back.
         IntStream.range(0, network.nodes).forEach(node -> cuts.setCut(node, part.kernel.cut[node]));
         cuts.matching.reset(part.best());
-        checkState(propagator.requireSize(wanted));
+        if (!propagator.requireSize(wanted)) {
+          // Another thread has just reached the maximum matching.
+          return FINISHED;
+        }
       }
       switch (sat.solveWithin(end - sat.work())) {
         case YES -> part.offer(cuts.matching.pairs());

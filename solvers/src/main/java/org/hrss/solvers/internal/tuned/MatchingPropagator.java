@@ -16,8 +16,8 @@ import org.sat4j.specs.Propagatable;
 import org.sat4j.specs.UnitPropagationListener;
 
 /**
- * Lets a matching algorithm do the counting that clause learning cannot. Variable s + 1 is the
- * condition of slot s. The propagator holds one matching that meets every true condition and has
+ * Lets a matching algorithm do the counting that clause learning cannot. Each variable is the
+ * condition of a slot. The propagator holds one matching that meets every true condition and has
  * the wanted size, and mends it as conditions turn true. When it cannot, the failed search has
  * found a set that violates Hall's condition, and the conflict clause names the cuts that fence it
  * in.
@@ -27,15 +27,21 @@ final class MatchingPropagator implements Propagatable, Undoable {
   private final CutMatching cuts;
   private final ILits literals;
 
+  private final int[] variableOfSlot;
+  private final int[] slotOfVariable;
+  private final int[] rootCut;
+
+  /** For each true variable that tightened a cut, that cut before. */
   private final int[] cutBefore;
+
+  /** While a conflict is explained: the weakest cut that it needs of each fenced node, else -1. */
   private final int[] needed;
+
   private final IntList fenced = new IntList();
   private int size;
   private int[] conflict = {};
 
-  /**
-   * The cuts must hold a matching that meets them. Only the slots that pass the test are watched.
-   */
+  /** The cuts must hold a matching that meets them. A slot with variable 0 has no condition. */
   MatchingPropagator(Network network, CutMatching cuts, ILits literals, int[] variableOfSlot) {
     this.network = network;
     this.cuts = cuts;
@@ -53,10 +59,6 @@ final class MatchingPropagator implements Propagatable, Undoable {
       }
     }
   }
-
-  private final int[] variableOfSlot;
-  private final int[] slotOfVariable;
-  private final int[] rootCut;
 
   /**
    * Raises the wanted size, between two calls of the solver. False if no matching is that large.
