@@ -125,7 +125,7 @@ final class GenerateCommand extends Subcommand {
       names = "--acquainted",
       paramLabel = "SHARE",
       order = 16,
-      description = "market: the share of acquainted pairs (default: 0.8).")
+      description = "market: the share of acquainted pairs (default: 0.7).")
   @Nullable Double acquainted;
 
   GenerateCommand(Console console) {

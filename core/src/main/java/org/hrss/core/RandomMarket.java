@@ -21,7 +21,7 @@ public final class RandomMarket {
   private double skew = 5;
   private double noise = 1;
   private double ties;
-  private double acquainted = 0.8;
+  private double acquainted = 0.7;
 
   private RandomMarket(int residents) {
     this.residents = residents;
@@ -65,7 +65,7 @@ public final class RandomMarket {
     return with(copy -> copy.ties = density);
   }
 
-  /** The chance that a pair is acquainted. By default 0.8. */
+  /** The chance that a pair is acquainted. By default 0.7, about the hardest. */
   public RandomMarket acquainted(double share) {
     require(share >= 0 && share <= 1, "The share of acquainted pairs", "from 0 to 1");
     return with(copy -> copy.acquainted = share);
