@@ -146,11 +146,17 @@ final class Compare implements Callable<Integer> {
           .min()
           .ifPresent(seconds -> ratios.add(seconds / ours.seconds()));
     }
-    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
+    String sizes = "CP-SAT finds a larger matching on " + smaller + ".";
+    if (ratios.isEmpty()) {
+      return "No instance is proved by both. " + sizes;
+    }
     return Bench.format(
         "On the %d that both prove, hrss is %.1f times as fast as the better model (geometric"
-            + " mean), and slower on %d. CP-SAT finds a larger matching on %d.",
-        ratios.size(), mean, ratios.stream().filter(ratio -> ratio < 1).count(), smaller);
+            + " mean), and slower on %d. %s",
+        ratios.size(),
+        Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow()),
+        ratios.stream().filter(ratio -> ratio < 1).count(),
+        sizes);
   }
 
   private Plot.Panel cactus() {

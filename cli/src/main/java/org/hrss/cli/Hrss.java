@@ -7,7 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.nio.file.FileSystemException;
 import java.util.function.Function;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Names;
@@ -71,7 +71,8 @@ final class Hrss {
     } catch (InvalidInputException e) {
       return fail(console, Exit.BAD_INPUT, e.getMessage());
     } catch (IOException e) {
-      boolean closedPipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+      boolean closedPipe =
+          !(e instanceof FileSystemException) && Console.explain(e).contains("pipe");
       return closedPipe
           ? Exit.DONE
           : fail(console, Exit.BAD_INPUT, "Cannot write the output: " + Console.explain(e) + ".");

@@ -36,8 +36,11 @@ class ReferenceDataTest {
 
   @BeforeEach
   void needsTheReferenceFolder() {
-    assumeTrue(
-        Files.isDirectory(REFERENCE), "Skipped: the reference data is not beside this checkout.");
+    String reason = "Skipped: the reference data is not beside this checkout.";
+    if (!Files.isDirectory(REFERENCE)) {
+      System.out.println(reason);
+    }
+    assumeTrue(Files.isDirectory(REFERENCE), reason);
   }
 
   /** Each file of a kind, with its answer. */

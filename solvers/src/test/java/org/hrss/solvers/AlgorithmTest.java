@@ -274,9 +274,7 @@ class AlgorithmTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"EXHAUSTIVE", "SAT_PLAIN"})
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXHAUSTIVE")
   void oneAlternatingPathThroughFiftyThousandResidents(Algorithm algorithm) {
     assertThat(algorithm.solve(Instances.path(50_000)).solution().orElseThrow().size())
         .isBetween(algorithm.isExact() ? 50_000 : 49_999, 50_000);

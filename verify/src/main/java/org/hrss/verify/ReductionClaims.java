@@ -28,8 +28,7 @@ final class ReductionClaims {
         new Claim(
             "theorem-3.1",
             Outcome.HOLDS,
-            "Socially stable matchings match the image's locally stable ones that match every"
-                + " dummy.",
+            "Socially stable matchings correspond to locally stable ones that match every dummy.",
             MarketSpace.HRSS,
             ReductionCheck.of(Reductions.HRSS_TO_HRSN)),
         new Claim(
