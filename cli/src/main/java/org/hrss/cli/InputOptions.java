@@ -79,10 +79,11 @@ final class InputOptions {
       throw new InvalidInputException(
           "--acquainted applies only to a market without friends. Leave it out.");
     }
+    Market changed = acquaint(market, acquainted, console);
     if (market.rule() == Market.Rule.SOCIAL) {
       console.warn("--acquainted replaces the acquainted pairs that the file has.");
     }
-    return problem.instanceType().cast(acquaint(market, acquainted, console));
+    return problem.instanceType().cast(changed);
   }
 
   private Market acquaint(Market market, String who, Console console) {

@@ -99,7 +99,7 @@ class CommandsTest {
     Call none = Call.of("solve", MARKET, "--complete", "--json");
     assertThat(List.of(none.exit(), none.json("status"))).containsExactly(1, "\"none\"");
     Call unknown =
-        Call.of("solve", "examples/figure2.hrss", "--complete", "--algorithm", "stable", "--json");
+        Call.of("solve", "examples/figure2.hrss", "--complete", "--algorithm", "approx", "--json");
     assertThat(List.of(unknown.exit(), unknown.json("status"))).containsExactly(3, "\"unknown\"");
     assertThat(Call.withInput(none.out(), "check", MARKET, "-").err())
         .contains("holds no matching");

@@ -59,7 +59,8 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
-    Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+    assertThat(new ProcessBuilder("cp", "-R", "examples", folder.toString()).start().waitFor())
+        .isZero();
     String shim =
         Call.javaCommand().stream()
             .map(word -> "'" + word + "'")

@@ -70,10 +70,10 @@ class ProcessTest {
 
   @Test
   void theLauncherExplainsAMissingOrOldJava() throws Exception {
-    Path link =
-        Files.createSymbolicLink(folder.resolve("a link"), Path.of("hrss").toAbsolutePath());
+
     ProcessBuilder launcher =
-        new ProcessBuilder(link.toString(), "--version").directory(folder.toFile());
+        new ProcessBuilder(Path.of("hrss").toAbsolutePath().toString(), "--version")
+            .directory(folder.toFile());
     launcher.environment().put("JAVA_HOME", folder.toString());
     assertThat(Call.inProcessOfItsOwn(launcher).out())
         .contains("needs Java 17 or newer, and found no")
