@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 final class Hardness implements Callable<Integer> {
   private static final ImmutableMap<String, List<Integer>> SIZES =
       ImmutableMap.of(
-          "planted-indset", List.of(100, 150, 200, 300, 450, 600, 900, 1200, 1800),
+          "planted-indset", List.of(40, 60, 80, 100, 200, 300, 450, 600, 900, 1200, 1800),
           "planted-sat", List.of(1500, 2250, 3000, 4500, 6000, 7500, 9000, 12_000),
           "random-sat", List.of(1500, 2250, 3000, 4500, 6000, 7500, 9000, 12_000),
           "pigeonhole", List.of(450, 800, 1300, 1900, 2600, 3500, 4600),

@@ -25,8 +25,12 @@ final class CompletionCommand extends Subcommand {
     if (!shell.matches("bash|zsh")) {
       throw new InvalidInputException("There is no completion for " + shell + ". Use bash or zsh.");
     }
-    // With no word to offer, the shell falls back to file names.
-    emit(out -> out.write(AutoComplete.bash("hrss", Hrss.parser(console, ""))));
+    // picocli turns off the fallback to file names, which nearly every command here wants.
+    emit(
+        out ->
+            out.write(
+                AutoComplete.bash("hrss", Hrss.parser(console, ""))
+                    .replace("compopt +o default", "compopt -o default")));
     return Exit.DONE;
   }
 }

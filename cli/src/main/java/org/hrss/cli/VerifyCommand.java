@@ -13,7 +13,6 @@ import org.hrss.core.InvalidInputException;
 import org.hrss.core.io.Input;
 import org.hrss.verify.Claim;
 import org.hrss.verify.Counterexample;
-import org.hrss.verify.Outcome;
 import org.hrss.verify.Report;
 import org.hrss.verify.VerifyOptions;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +101,10 @@ final class VerifyCommand extends ReportingCommand {
     }
     VerifyReport summary = new VerifyReport(reports, this::command);
     report(summary::fields, summary::print);
-    List<Report> surprises = reports.stream().filter(report -> !report.isAsExpected()).toList();
-    boolean onlyForLackOfTime =
-        surprises.stream()
-            .allMatch(report -> report.wasCutShort() && report.outcome() != Outcome.REFUTED);
-    return surprises.isEmpty() ? Exit.DONE : onlyForLackOfTime ? Exit.NO_ANSWER : Exit.NEGATIVE;
+    if (reports.stream().anyMatch(VerifyReport::isSurprise)) {
+      return Exit.NEGATIVE;
+    }
+    return reports.stream().allMatch(Report::isAsExpected) ? Exit.DONE : Exit.NO_ANSWER;
   }
 
   private List<Report> tryInstance(List<Claim> claims, String file) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.hrss.core.internal.Words;
 import org.hrss.verify.Claim;
 import org.hrss.verify.Counterexample;
+import org.hrss.verify.Outcome;
 import org.hrss.verify.Report;
 
 /** Prints what verify found. The function gives the command that reproduces a claim's search. */
@@ -87,7 +88,7 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
               report.claim().expected(),
               report.outcome(),
               number(report.instances()),
-              report.isAsExpected() ? "" : "  NOT AS EXPECTED"));
+              remark(report)));
     }
     out.write("\nCovered:\n");
     Map<String, String> claimsByCoverage =
@@ -127,6 +128,15 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
             + number(instances())
             + (instances() == 1 ? " instance" : " instances")
             + ". \"Holds\" means that no counterexample was found.\n");
+  }
+
+  /** A search that was cut short may miss a counterexample, which is no surprise. */
+  static boolean isSurprise(Report report) {
+    return !report.isAsExpected() && (!report.wasCutShort() || report.outcome() == Outcome.REFUTED);
+  }
+
+  private static String remark(Report report) {
+    return isSurprise(report) ? "  NOT AS EXPECTED" : report.wasCutShort() ? "  cut short" : "";
   }
 
   private static String number(long value) {

@@ -245,7 +245,9 @@ class CommandsTest {
           .containsPattern("Examples:\\n.*hrss " + command);
       assertThat(completion).contains("hrss_" + command);
     }
-    assertThat(completion).contains("few-acquainted", "planted-indset");
+    assertThat(completion)
+        .contains("few-acquainted", "planted-indset")
+        .doesNotContain("+o default");
     assertThat(Call.of("--version").out()).matches("hrss \\d+\\.\\d+\\.\\d+\\n");
   }
 }

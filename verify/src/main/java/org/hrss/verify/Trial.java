@@ -100,6 +100,9 @@ record Trial<I>(Space<I> space, Function<I, Verdict> property) {
 
   private String coverage(Sweep<I> small, Sweep<I> random, VerifyOptions options) {
 
+    if (small.tried() == 0 && small.wasCutShort()) {
+      return "nothing: the time limit came first";
+    }
     String share =
         options.shards == 1 ? "" : "shard " + options.shard + " of " + options.shards + " of ";
     boolean whole = !small.wasCutShort() && small.failing().isEmpty();
