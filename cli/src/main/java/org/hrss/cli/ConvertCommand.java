@@ -86,13 +86,8 @@ final class ConvertCommand extends Subcommand {
 
   private void writeModel(ModelFormat format, Market market) throws IOException {
     MatchingProblem problem =
-        complete || (format == ModelFormat.CNF && atLeast == null)
-            ? MatchingProblem.COMPLETE
-            : MatchingProblem.MAXIMUM;
-    emit(
-        out ->
-            format.write(
-                problem.under(vacancies.stability()), market, atLeast == null ? 0 : atLeast, out));
+        vacancies.problem(complete || (format == ModelFormat.CNF && atLeast == null));
+    emit(out -> format.write(problem, market, atLeast == null ? 0 : atLeast, out));
   }
 
   private <I> void writeInstance(Input source, Problem<I, ?> problem, Format format)

@@ -61,9 +61,7 @@ final class EnumerateCommand extends ReportingCommand {
       throw new InvalidInputException("--limit must be 0 or more.");
     }
     Market market = input.market(file, console);
-    MatchingProblem problem =
-        (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM)
-            .under(vacancies.stability());
+    MatchingProblem problem = vacancies.problem(complete);
     Deadline deadline = search.deadline(console);
     Iterator<Matching> matchings =
         counted(StableMatchings.of(problem, market, deadline).iterator(), deadline);

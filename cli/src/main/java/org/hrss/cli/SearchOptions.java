@@ -22,7 +22,7 @@ final class SearchOptions {
       names = "--threads",
       paramLabel = "N",
       order = 41,
-      description = "How many threads to use.")
+      description = "The most threads to use.")
   @Nullable Integer threads;
 
   @Option(

@@ -83,9 +83,7 @@ final class SolveCommand extends ReportingCommand {
       throw new InvalidInputException("--csv and --json exclude each other. Choose one.");
     }
     Market market = input.market(file, console);
-    MatchingProblem problem =
-        (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM)
-            .under(vacancies.stability());
+    MatchingProblem problem = vacancies.problem(complete);
     Result<Matching> result;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       result =

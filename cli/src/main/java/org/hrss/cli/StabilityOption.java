@@ -1,5 +1,6 @@
 package org.hrss.cli;
 
+import org.hrss.core.MatchingProblem;
 import org.hrss.core.Stability;
 import picocli.CommandLine.Option;
 
@@ -10,6 +11,10 @@ final class StabilityOption {
       order = 20,
       description = "A free post blocks with any resident who prefers it.")
   boolean arePublic;
+
+  MatchingProblem problem(boolean complete) {
+    return (complete ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM).under(stability());
+  }
 
   Stability stability() {
     return arePublic ? Stability.PUBLIC_VACANCIES : Stability.STANDARD;

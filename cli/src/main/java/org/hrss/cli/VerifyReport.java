@@ -87,7 +87,7 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
               report.claim().id(),
               report.claim().expected(),
               report.outcome(),
-              number(report.instances()),
+              Words.grouped(report.instances()),
               remark(report)));
     }
     out.write("\nCovered:\n");
@@ -125,7 +125,7 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
             + " of "
             + Words.count(reports.size(), "claim")
             + " as expected, on "
-            + number(instances())
+            + Words.grouped(instances())
             + (instances() == 1 ? " instance" : " instances")
             + ". \"Holds\" means that no counterexample was found.\n");
   }
@@ -137,9 +137,5 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
 
   private static String remark(Report report) {
     return isSurprise(report) ? "  NOT AS EXPECTED" : report.wasCutShort() ? "  cut short" : "";
-  }
-
-  private static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
   }
 }

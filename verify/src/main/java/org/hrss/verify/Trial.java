@@ -2,13 +2,13 @@ package org.hrss.verify;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.Words;
 import org.hrss.core.io.Input;
 
 /**
@@ -108,38 +108,36 @@ record Trial<I>(Space<I> space, Function<I, Verdict> property) {
     boolean whole = !small.wasCutShort() && small.failing().isEmpty();
     StringJoiner text = new StringJoiner("; ");
     text.add(
-        (whole ? share + "all " : "the first " + number(small.tried()) + " of " + share + "the ")
+        (whole
+                ? share + "all "
+                : "the first " + Words.grouped(small.tried()) + " of " + share + "the ")
             + space.describeExhaustive(options.depth)
             + (random.tried() == 0
                 ? ""
                 : ", and "
-                    + number(random.tried())
+                    + Words.grouped(random.tried())
                     + " random ones with "
                     + space.describeRandom()));
     long checked = small.count(Verdict.Note.CHECKED) + random.count(Verdict.Note.CHECKED);
     if (checked < small.tried() + random.tried()) {
       text.add(
-          (checked == 0 ? "none" : number(checked))
+          (checked == 0 ? "none" : Words.grouped(checked))
               + " of these "
-              + number(small.tried() + random.tried())
+              + Words.grouped(small.tried() + random.tried())
               + " met the premise");
     }
     long yes = small.count(Verdict.Note.YES) + random.count(Verdict.Note.YES);
     long no = small.count(Verdict.Note.NO) + random.count(Verdict.Note.NO);
     if (yes + no > 0) {
-      text.add(number(yes) + " yes and " + number(no) + " no");
+      text.add(Words.grouped(yes) + " yes and " + Words.grouped(no) + " no");
     }
     long sampled = small.count(Verdict.Note.SAMPLED) + random.count(Verdict.Note.SAMPLED);
     if (sampled > 0) {
-      text.add("on " + number(sampled) + ", only a sample of the solutions was tried");
+      text.add("on " + Words.grouped(sampled) + ", only a sample of the solutions was tried");
     }
     if (small.wasCutShort() || random.wasCutShort()) {
       text.add("the time limit ended the search");
     }
     return text.toString();
-  }
-
-  private static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
   }
 }

@@ -14,6 +14,11 @@ public final class Words {
     return number + " " + (number == 1 ? noun : noun.equals("vertex") ? "vertices" : noun + "s");
   }
 
+  /** "1,234,567". */
+  public static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
   /** A user's text in quotes, shortened and with control characters masked. */
   public static String excerpt(String text) {
     String start = text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
