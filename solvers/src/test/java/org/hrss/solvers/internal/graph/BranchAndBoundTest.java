@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
@@ -38,6 +39,10 @@ class BranchAndBoundTest {
         best = search.advance(500, best);
       }
       assertThat(best).hasSize(optimum);
+      int[] found = new TabuSearch(neighbours, seed).advance(200_000);
+      assertThat(found).hasSize(optimum);
+      assertThat(Arrays.stream(found).flatMap(vertex -> Arrays.stream(neighbours[vertex])))
+          .noneMatch(neighbour -> Ints.contains(found, neighbour));
       assertThat(new CliqueCover(neighbours, seed).size()).isGreaterThanOrEqualTo(optimum);
     }
   }
