@@ -83,4 +83,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fails if the exported API of the last release, built by .ci/run, is not kept. -->
+    <profile>
+      <id>released</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>cmp</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion><file><path>${released.jar}</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/hrss.jar</path></file></newVersion>
+              <parameter>
+                <includes><include>org.hrss</include></includes>
+                <excludes>
+                  <exclude>org.hrss.core.internal</exclude>
+                  <exclude>org.hrss.solvers.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
