@@ -15,4 +15,8 @@ module org.hrss.core {
       org.hrss.solvers,
       org.hrss.verify,
       org.hrss.cli;
+  exports org.hrss.core.internal.instances to
+      org.hrss.reductions,
+      org.hrss.solvers,
+      org.hrss.verify;
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.hrss.core.Market;
 import org.hrss.core.RandomMarket;
-import org.hrss.core.internal.RandomInstances;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.solvers.Algorithm;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ public sealed class InvalidInputException extends IllegalArgumentException
     permits NotAMatchingException, OutsideDomainException {
   private static final long serialVersionUID = 1L;
 
-  private final int line;
+  private int line;
   private String file = "";
 
   /** A fault that belongs to no particular line. */
@@ -24,6 +24,12 @@ public sealed class InvalidInputException extends IllegalArgumentException
   /** Attributes this fault to the named file, unless it has one already, and returns it. */
   public InvalidInputException in(String name) {
     file = file.isEmpty() ? name : file;
+    return this;
+  }
+
+  /** Attributes this fault to a line, or with 0 to none, and returns it. */
+  public InvalidInputException atLine(int number) {
+    line = number;
     return this;
   }
 

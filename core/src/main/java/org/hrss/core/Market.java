@@ -100,6 +100,26 @@ public final class Market {
     return -1;
   }
 
+  /**
+   * The number of the pair of these agents.
+   *
+   * @throws InvalidInputException for an unknown name, or a pair that is not acceptable
+   */
+  public int pairNamed(String resident, String hospital) {
+    int pair = pair(residents.numberOf(resident), hospitals.numberOf(hospital));
+    if (pair < 0) {
+      throw new NotAMatchingException(
+          0,
+          "("
+              + resident
+              + ", "
+              + hospital
+              + ") is not an acceptable pair: they do not both list each other. Remove the pair, or"
+              + " check the instance.");
+    }
+    return pair;
+  }
+
   /** The name of a pair's resident. */
   public String residentName(int pair) {
     return residents.name(residents.agent(pair));

@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hrss.core.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A set of acceptable pairs of one market that respects every capacity. Immutable. */
@@ -86,7 +85,7 @@ public final class Matching {
     return of(
         market,
         hospitalByResident.entrySet().stream()
-            .mapToInt(entry -> Names.pair(market, entry.getKey(), entry.getValue(), 0))
+            .mapToInt(entry -> market.pairNamed(entry.getKey(), entry.getValue()))
             .toArray());
   }
 

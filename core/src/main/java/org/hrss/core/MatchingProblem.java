@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +75,7 @@ public final class MatchingProblem implements Problem<Market, Matching> {
               + " blocks");
     }
     for (String name : complete ? market.residents().names() : required) {
-      if (matching.pairOf(Names.agent(market.residents(), name, 0)) == Matching.UNMATCHED) {
+      if (matching.pairOf(market.residents().numberOf(name)) == Matching.UNMATCHED) {
         return Optional.of("resident " + name + " must be matched, and is not");
       }
     }

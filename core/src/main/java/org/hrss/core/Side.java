@@ -89,6 +89,19 @@ public final class Side {
     return agent != null ? agent : index.getOrDefault(Names.composed(name), -1);
   }
 
+  /**
+   * The number of the agent with this name.
+   *
+   * @throws InvalidInputException if there is none; the message suggests the nearest name
+   */
+  public int numberOf(String name) {
+    int agent = indexOf(name);
+    if (agent < 0) {
+      throw new InvalidInputException(Names.unknown(noun, name, names()));
+    }
+    return agent;
+  }
+
   /** How many partners the agent may have; 1 for every resident. */
   public int capacity(int agent) {
     return capacities[agent];

@@ -12,7 +12,7 @@ import org.hrss.core.Formula;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.SatProblem;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.RandomInstances;
 import org.junit.jupiter.api.Test;
 
 class SatToSmtiTest extends ReductionContract<Formula, Assignment> {

@@ -68,7 +68,7 @@ public enum Algorithm {
       Problem<Market, Matching> problem, Market market, SolveOptions options) {
     MatchingProblem question = (MatchingProblem) problem;
     Algorithm chosen = Domains.choose(this, question, market, options.objective());
-    Incumbent incumbent = new Incumbent(question, market, options.progress());
+    Incumbent incumbent = new Incumbent(question, market, options.progress()::improved);
     boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, options));
     Matching best = incumbent.solution().orElse(null);
     if (best == null) {
@@ -83,7 +83,12 @@ public enum Algorithm {
       proved &=
           finished
               && (chosen == EXHAUSTIVE
-                  || OutOfTime.finishes(() -> RankSearch.run(incumbent, options)));
+                  || OutOfTime.finishes(
+                      () ->
+                          RankSearch.run(
+                              incumbent,
+                              options.objective() == Objective.EGALITARIAN,
+                              options.deadline())));
       best = incumbent.solution().orElseThrow();
     }
     return new Result<>(
@@ -111,9 +116,9 @@ public enum Algorithm {
       incumbent.start(Approximation.run(market), 3, 2);
     }
     switch (this) {
-      case SAT -> TunedSolver.run(incumbent, options);
+      case SAT -> TunedSolver.run(incumbent, options.seed(), options.threads(), deadline);
       case SAT_PLAIN -> PlainSolver.run(incumbent, deadline);
-      case EXHAUSTIVE -> Exhaustive.run(incumbent, options.objective(), deadline);
+      case EXHAUSTIVE -> Exhaustive.run(incumbent, options.objective()::cost, deadline);
       case SHORT_LISTS -> incumbent.settleWith(ShortLists.run(market, deadline));
       case FEW_UNACQUAINTED -> FewUnacquainted.run(incumbent, deadline);
       case FEW_ACQUAINTED -> FewAcquainted.run(incumbent, deadline);

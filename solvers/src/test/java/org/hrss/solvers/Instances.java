@@ -9,8 +9,8 @@ import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
-import org.hrss.core.internal.RandomInstances;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.core.io.Input;
 import org.hrss.solvers.internal.Steps;
 

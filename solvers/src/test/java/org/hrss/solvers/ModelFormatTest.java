@@ -23,7 +23,7 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Stability;
-import org.hrss.core.internal.Markets;
+import org.hrss.core.internal.instances.Markets;
 import org.hrss.core.io.Input;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Stability;
-import org.hrss.core.internal.Markets;
+import org.hrss.core.internal.instances.Markets;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.internal.Steps;
 

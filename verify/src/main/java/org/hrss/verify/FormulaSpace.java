@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.hrss.core.Formula;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.RandomInstances;
 
 /** Formulas in CNF. Repeated literals, tautologies and long clauses come in the random part. */
 final class FormulaSpace implements Space<Formula> {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.RandomInstances;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultEdge;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
-import org.hrss.core.internal.Markets;
+import org.hrss.core.internal.instances.Markets;
 
 /** The markets that lack one agent, pair, post, acquaintance or friendship of a given one. */
 final class MarketDeletions {

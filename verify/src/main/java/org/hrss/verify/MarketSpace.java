@@ -11,7 +11,7 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.Preferences;
 import org.hrss.core.Problem;
 import org.hrss.core.Side;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.RandomInstances;
 
 /**
  * Markets of one kind. The exhaustive part takes the {@link SmallMarkets} on each {@link Skeleton}.

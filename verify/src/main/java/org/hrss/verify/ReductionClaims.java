@@ -9,7 +9,7 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.reductions.Construction;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.Preferences;
-import org.hrss.core.internal.Markets;
-import org.hrss.core.internal.RandomInstances;
+import org.hrss.core.internal.instances.Markets;
+import org.hrss.core.internal.instances.RandomInstances;
 
 /**
  * Dresses a {@link Skeleton} in every choice of idle agents, capacities, ties, and acquaintances or

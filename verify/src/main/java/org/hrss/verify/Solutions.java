@@ -15,7 +15,6 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.internal.Names;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.ExactSolver;
 import org.hrss.solvers.SolveOptions;
@@ -104,7 +103,7 @@ record Solutions<S>(List<S> all, int optimum, boolean sampled) {
   private static Solutions<Matching> tryAll(MatchingProblem problem, Market market) {
     int[] required =
         problem.requiredResidents().stream()
-            .mapToInt(name -> Names.agent(market.residents(), name, 0))
+            .mapToInt(name -> market.residents().numberOf(name))
             .toArray();
     return listed(
         problem,

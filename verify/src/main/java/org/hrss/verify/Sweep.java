@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hrss.core.Deadline;
-import org.hrss.core.internal.Threads;
+import org.hrss.solvers.internal.base.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,10 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hrss.core.InvalidInputException;
-import org.hrss.core.Market;
-import org.hrss.core.NotAMatchingException;
-import org.hrss.core.Side;
 
 /** Looks up names that users wrote, and says what they may have meant. */
 public final class Names {
@@ -51,33 +47,6 @@ public final class Names {
       }
     }
     return Optional.empty();
-  }
-
-  /** The number of the named agent, or an error on the line. */
-  public static int agent(Side side, String name, int line) {
-    int agent = side.indexOf(name);
-    if (agent < 0) {
-      throw new InvalidInputException(line, unknown(side.noun(), name, side.names()));
-    }
-    return agent;
-  }
-
-  /** The number of the named pair, or an error on the line. */
-  public static int pair(Market market, String resident, String hospital, int line) {
-    int pair =
-        market.pair(
-            agent(market.residents(), resident, line), agent(market.hospitals(), hospital, line));
-    if (pair < 0) {
-      throw new NotAMatchingException(
-          line,
-          "("
-              + resident
-              + ", "
-              + hospital
-              + ") is not an acceptable pair: they do not both list each other. Remove the pair, or"
-              + " check the instance.");
-    }
-    return pair;
   }
 
   /** The message for a name that is not among the known ones. */

@@ -1,4 +1,4 @@
-/** Helpers that the modules share. Not exported, and no part of the API. */
+/** Helpers that stand below the model, and know nothing of it. */
 @NullMarked
 package org.hrss.core.internal;
 

@@ -10,6 +10,7 @@ import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
 import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.market.NumericDialect;
 
 /** The file formats of instances. */
 public enum Format {
@@ -60,6 +61,10 @@ public enum Format {
       case CNF -> SatProblem.SATISFIABLE;
       default -> MatchingProblem.MAXIMUM;
     };
+  }
+
+  NumericDialect dialect() {
+    return NumericDialect.valueOf(name());
   }
 
   /** Refuses to go on unless this format holds the problem's kind of instance. */

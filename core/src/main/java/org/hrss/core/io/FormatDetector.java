@@ -8,6 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.graph.DimacsReader;
+import org.hrss.core.io.internal.graph.Graph6;
+import org.hrss.core.io.internal.market.CsvLayout;
+import org.hrss.core.io.internal.market.NativeReader;
+import org.hrss.core.io.internal.market.NumericReader;
+import org.hrss.core.io.internal.text.Lines;
+import org.hrss.core.io.internal.text.Table;
 
 /** Tells an instance's format from its first lines. */
 final class FormatDetector {

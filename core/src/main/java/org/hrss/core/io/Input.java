@@ -14,6 +14,16 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
+import org.hrss.core.io.internal.graph.DimacsReader;
+import org.hrss.core.io.internal.graph.Graph6;
+import org.hrss.core.io.internal.market.CsvReader;
+import org.hrss.core.io.internal.market.JsonReader;
+import org.hrss.core.io.internal.market.NativeReader;
+import org.hrss.core.io.internal.market.NumericReader;
+import org.hrss.core.io.internal.solution.PairListReader;
+import org.hrss.core.io.internal.solution.SourceSolutionReader;
+import org.hrss.core.io.internal.text.Reading;
+import org.hrss.core.io.internal.text.Text;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +173,8 @@ public final class Input {
       case HRSS -> NativeReader.read(content, reading);
       case JSON -> JsonReader.read(content, reading);
       case CSV -> CsvReader.read(content, reading);
-      case GLASGOW, KRR, HR, SM, QUOTAS -> NumericReader.read(content, format, reading);
+      case GLASGOW, KRR, HR, SM, QUOTAS ->
+          NumericReader.read(content, format == null ? null : format.dialect(), reading);
       case DIMACS, PACE -> DimacsReader.graph(content, reading);
       case GRAPH6 -> Graph6.read(content, reading);
       case CNF -> DimacsReader.formula(content, reading);

@@ -18,6 +18,13 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
 import org.hrss.core.Side;
+import org.hrss.core.io.internal.graph.DimacsWriter;
+import org.hrss.core.io.internal.graph.Graph6;
+import org.hrss.core.io.internal.market.CsvWriter;
+import org.hrss.core.io.internal.market.JsonWriter;
+import org.hrss.core.io.internal.market.NativeWriter;
+import org.hrss.core.io.internal.market.NumericWriter;
+import org.hrss.core.io.internal.text.Tokens;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -65,7 +72,7 @@ public final class Output {
       if (format == Format.GRAPH6) {
         Graph6.write(graph, out);
       } else {
-        DimacsWriter.write(graph, format, out);
+        DimacsWriter.write(graph, format == Format.PACE, out);
       }
     }
   }
@@ -125,7 +132,7 @@ public final class Output {
       return;
     }
     Side hospitals = market.hospitals();
-    for (int h = 0; NumericLayout.quotaColumns(format) == 0 && h < hospitals.size(); h++) {
+    for (int h = 0; format.dialect().quotaColumns() == 0 && h < hospitals.size(); h++) {
       if (hospitals.capacity(h) != 1) {
         throw new InvalidInputException(
             "The format "
@@ -139,7 +146,7 @@ public final class Output {
     }
     checkNumbered(market.residents().names(), 1, "residents", losses);
     checkNumbered(hospitals.names(), 1, "hospitals", losses);
-    NumericWriter.write(market, format, out);
+    NumericWriter.write(market, format.dialect(), out);
   }
 
   private static void checkNumbered(

@@ -3,24 +3,24 @@ package org.hrss.solvers.internal.base;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Side;
 import org.hrss.core.Stability;
-import org.hrss.solvers.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The best matching so far and the best proved bound. Nothing gets in unchecked. */
 public final class Incumbent {
   private final MatchingProblem problem;
   private final Market market;
-  private final Progress progress;
+  private final BiConsumer<Integer, Integer> progress;
   private final long leastUsefulSize;
   private @Nullable Matching best;
   private int bound;
 
-  public Incumbent(MatchingProblem problem, Market market, Progress progress) {
+  public Incumbent(MatchingProblem problem, Market market, BiConsumer<Integer, Integer> progress) {
     this.problem = problem;
     this.market = market;
     this.progress = progress;
@@ -91,7 +91,7 @@ public final class Incumbent {
         "A solver proved a bound of %s, below its own matching of %s.",
         bound,
         size());
-    progress.improved(Math.max(0, size()), bound());
+    progress.accept(Math.max(0, size()), bound());
   }
 
   /** Records that there is no solution of the {@link #wanted} size or more. */
@@ -123,5 +123,10 @@ public final class Incumbent {
 
   private int size() {
     return best == null ? -1 : best.size();
+  }
+
+  /** Passes on the progress of a search that will offer its matching only at its end. */
+  public void announce(int size, int bound) {
+    progress.accept(size, Math.min(bound, bound()));
   }
 }

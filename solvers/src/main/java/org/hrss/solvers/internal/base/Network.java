@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Side;
-import org.hrss.core.internal.Names;
 
 /**
  * A market laid out for search, with the two sides alike. Residents, then hospitals, are the
@@ -80,8 +79,7 @@ public final class Network {
   public IntStream mustBeFull(MatchingProblem problem, Market market) {
     return problem.isDecision()
         ? IntStream.range(0, nodes)
-        : problem.requiredResidents().stream()
-            .mapToInt(name -> Names.agent(market.residents(), name, 0));
+        : problem.requiredResidents().stream().mapToInt(name -> market.residents().numberOf(name));
   }
 
   public int pair(int slot) {

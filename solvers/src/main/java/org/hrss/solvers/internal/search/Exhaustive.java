@@ -5,12 +5,12 @@ import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
-import org.hrss.solvers.Objective;
 import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Exhaustive {
   private Exhaustive() {}
 
-  public static void run(Incumbent incumbent, Objective objective, Deadline deadline) {
+  public static void run(Incumbent incumbent, ToLongFunction<Matching> cost, Deadline deadline) {
     Market market = incumbent.market();
     Comparator<Matching> worse =
         Comparator.comparingInt(Matching::size)
-            .thenComparingLong(matching -> -objective.cost(matching));
+            .thenComparingLong(matching -> -cost.applyAsLong(matching));
     Iterator<Matching> matchings = new Odometer(market);
     while (matchings.hasNext()) {
       OutOfTime.check(deadline);

@@ -12,8 +12,6 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Stability;
-import org.hrss.solvers.Objective;
-import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.CheapestMatching;
 import org.hrss.solvers.internal.base.DepthFirst;
 import org.hrss.solvers.internal.base.Incumbent;
@@ -46,11 +44,11 @@ public final class RankSearch implements DepthFirst.Tree {
   private long costToBeat;
   private int provedRegret;
 
-  private RankSearch(MatchingProblem problem, Matching start, SolveOptions options) {
+  private RankSearch(MatchingProblem problem, Matching start, boolean bySum, Deadline deadline) {
     this.market = start.market();
     this.stability = problem.stability();
-    this.deadline = options.deadline();
-    this.bySum = options.objective() == Objective.EGALITARIAN;
+    this.deadline = deadline;
+    this.bySum = bySum;
     this.pruning = new Pruning(market, false, deadline);
     this.network = pruning.network;
     this.own = IntStream.range(0, network.residents).map(start::pairOf).toArray();
@@ -72,10 +70,13 @@ public final class RankSearch implements DepthFirst.Tree {
             deadline);
   }
 
-  /** The incumbent must be proved largest: then each part of it is largest too. */
-  public static void run(Incumbent incumbent, SolveOptions options) {
+  /**
+   * Minimises the sum of the ranks, or else the worst one. The incumbent must be proved largest:
+   * then each part of it is largest too.
+   */
+  public static void run(Incumbent incumbent, boolean bySum, Deadline deadline) {
     RankSearch search =
-        new RankSearch(incumbent.problem(), incumbent.solution().orElseThrow(), options);
+        new RankSearch(incumbent.problem(), incumbent.solution().orElseThrow(), bySum, deadline);
     try {
       for (int[] part : search.parts()) {
         search.solve(part);

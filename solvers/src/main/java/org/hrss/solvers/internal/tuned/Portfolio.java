@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.hrss.core.Deadline;
-import org.hrss.core.internal.Threads;
-import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.base.Threads;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +67,10 @@ final class Portfolio {
   }
 
   /** Returns when every part is settled or the deadline expires. A failure cancels the deadline. */
-  static void run(List<Part> parts, SolveOptions options, Deadline deadline) {
+  static void run(List<Part> parts, long seed, int threads, Deadline deadline) {
     Portfolio portfolio = new Portfolio(deadline);
-    parts.forEach(part -> portfolio.plan(part, options.seed()));
-    Threads.runAll(Math.min(options.threads(), portfolio.queue.size()), portfolio::work, deadline);
+    parts.forEach(part -> portfolio.plan(part, seed));
+    Threads.runAll(Math.min(threads, portfolio.queue.size()), portfolio::work, deadline);
   }
 
   /** CNF does best one-to-one, and local search and the propagator with capacities. */

@@ -2,7 +2,6 @@ package org.hrss.solvers.internal.tuned;
 
 import java.util.List;
 import org.hrss.core.Deadline;
-import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.Incumbent;
 
 /**
@@ -11,30 +10,30 @@ import org.hrss.solvers.internal.base.Incumbent;
  */
 public final class TunedSolver {
   private final Incumbent incumbent;
-  private final SolveOptions options;
+
   private final Deadline deadline;
   private int size;
   private int bound;
 
-  private TunedSolver(Incumbent incumbent, SolveOptions options) {
+  private TunedSolver(Incumbent incumbent, Deadline deadline) {
     this.incumbent = incumbent;
-    this.options = options;
-    this.deadline = options.deadline().child();
+    this.deadline = deadline.child();
   }
 
-  public static void run(Incumbent incumbent, SolveOptions options) {
+  public static void run(Incumbent incumbent, long seed, int threads, Deadline deadline) {
     if (!incumbent.isSettled()) {
-      new TunedSolver(incumbent, options).run();
+      new TunedSolver(incumbent, deadline).run(seed, threads);
     }
   }
 
-  private void run() {
+  private void run(long seed, int threads) {
     Presolve presolve = new Presolve(incumbent.best().orElseThrow(), deadline);
     List<Part> parts = presolve.parts(incumbent.problem().isDecision(), this::moved);
     size = presolve.fixedPairs() + parts.stream().mapToInt(Part::size).sum();
     bound = presolve.fixedPairs() + parts.stream().mapToInt(Part::bound).sum();
     moved(0, 0);
-    Portfolio.run(parts.stream().filter(part -> !part.isSettled()).toList(), options, deadline);
+    Portfolio.run(
+        parts.stream().filter(part -> !part.isSettled()).toList(), seed, threads, deadline);
 
     incumbent.offer(presolve.assemble(parts), bound);
   }
@@ -42,7 +41,7 @@ public final class TunedSolver {
   private synchronized void moved(int sizeGained, int boundLost) {
     size += sizeGained;
     bound -= boundLost;
-    options.progress().improved(size, Math.min(bound, incumbent.bound()));
+    incumbent.announce(size, bound);
     if (bound < incumbent.wanted() || size >= incumbent.bound()) {
       deadline.cancel();
     }

@@ -1,0 +1,86 @@
+package org.hrss.core.io.internal.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.internal.Names;
+import org.hrss.core.internal.Words;
+
+/** Rows of delimited text, with cells as spreadsheets save them. */
+public final class Table {
+  public static final String DELIMITERS = ",;\t|";
+
+  /** What a spreadsheet would run as a formula, or a reader would take for something else. */
+  private static final Pattern NEEDS_GUARD =
+      Pattern.compile("'*+(?:[=+\\-@#\\[{].*+|\\d++[.,]0++)", Pattern.DOTALL);
+
+  /** A row that is not empty. */
+  public record Row(List<String> cells, int line) {
+    /** The cell in a column, or blank if the row or the table lacks that column. */
+    public String cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    public String name(int column) {
+      String cell = cell(column);
+      return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches()
+          ? cell.substring(1)
+          : Numbers.withoutZeroFraction(cell);
+    }
+  }
+
+  private Table() {}
+
+  /** Visits rows until the visitor returns false. */
+  public static void scan(String text, char delimiter, Predicate<Row> visitor) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        Row row = new Row(record.stream().map(Table::clean).toList(), line);
+        if (!row.cells().stream().allMatch(String::isEmpty) && !visitor.test(row)) {
+          return;
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InvalidInputException(
+          line,
+          "A quoted cell is never closed. Add the closing quote; write \"\" for a quote inside a"
+              + " cell.");
+    }
+  }
+
+  private static String clean(String cell) {
+    return Names.composed(Lines.SPACE.replaceFrom(Lines.SPACE.trimFrom(cell), ' '));
+  }
+
+  public static CSVPrinter printer(Appendable out) throws IOException {
+    return CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
+  }
+
+  /** The name as a cell. A leading apostrophe keeps a spreadsheet from running it. */
+  public static String cell(String name) {
+    if (!clean(name).equals(name)) {
+      throw new InvalidInputException(
+          "CSV cannot hold the spaces in the name "
+              + Words.excerpt(name)
+              + ". Rename it, or use JSON.");
+    }
+    return NEEDS_GUARD.matcher(name).matches() ? "'" + name : name;
+  }
+}
