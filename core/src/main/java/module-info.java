@@ -1,4 +1,4 @@
-/** Markets, stability, file formats and random instances. */
+/** Markets, problems, file formats and random instances. */
 @SuppressWarnings("module") // The modules that share the internals are built after this one.
 module org.hrss.core {
   requires transitive org.jgrapht.core;
@@ -10,6 +10,7 @@ module org.hrss.core {
   exports org.hrss.core;
   exports org.hrss.core.draw;
   exports org.hrss.core.io;
+  exports org.hrss.core.problems;
   exports org.hrss.core.internal to
       org.hrss.reductions,
       org.hrss.solvers,
@@ -19,4 +20,23 @@ module org.hrss.core {
       org.hrss.reductions,
       org.hrss.solvers,
       org.hrss.verify;
+  exports org.hrss.core.draw.internal to
+      org.hrss.verify,
+      org.hrss.cli;
+  exports org.hrss.core.io.internal.solution to
+      org.hrss.verify,
+      org.hrss.cli;
+  exports org.hrss.core.io.internal.text to
+      org.hrss.reductions,
+      org.hrss.verify,
+      org.hrss.cli;
+  exports org.hrss.core.problems.internal.market to
+      org.hrss.verify;
+
+  uses org.hrss.core.Instances;
+
+  provides org.hrss.core.Instances with
+      org.hrss.core.problems.internal.formula.FormulaInstances,
+      org.hrss.core.problems.internal.graph.GraphInstances,
+      org.hrss.core.problems.internal.market.MarketInstances;
 }

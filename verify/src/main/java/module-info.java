@@ -3,6 +3,13 @@ module org.hrss.verify {
   requires transitive org.hrss.reductions;
   requires transitive org.hrss.solvers;
   requires com.google.common;
+  requires java.management;
 
   exports org.hrss.verify;
+
+  // Their records are turned into plain data.
+  opens org.hrss.verify to
+      org.hrss.core;
+  opens org.hrss.verify.internal.search to
+      org.hrss.core;
 }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,7 +16,11 @@ import java.time.Duration;
 import java.util.Locale;
 import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.internal.UserCalls;
 import org.hrss.core.io.Input;
+import org.hrss.reductions.Reduction;
+import org.hrss.reductions.Reductions;
+import org.hrss.verify.Claim;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, and the search that Ctrl-C should end. */
@@ -24,6 +29,10 @@ final class Console {
   final OutputStream out;
   final PrintWriter err;
   final boolean terminal;
+  final Printed printed;
+
+  /** Whether a user's file may have started processes, which must not outlive this one. */
+  volatile boolean runsFiles;
 
   private final long start = System.nanoTime();
   private volatile @Nullable Deadline search;
@@ -34,10 +43,21 @@ final class Console {
     this.out = out;
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.terminal = terminal;
+    this.printed = new Printed(this.err);
   }
 
   void warn(String warning) {
     err.println("warning: " + warning);
+  }
+
+  Reduction<?, ?, ?, ?> reduction(String names) {
+    runsFiles = true;
+    return UserCalls.make("the loading of " + names, () -> Reductions.named(names, printed));
+  }
+
+  Claim claim(String name) {
+    runsFiles = true;
+    return UserCalls.make("the loading of " + name, () -> Claim.named(name, printed));
   }
 
   Duration elapsed() {
@@ -57,9 +77,23 @@ final class Console {
       inTaken = true;
       return Input.of("standard input", in);
     } catch (IOException | InvalidPathException e) {
-      throw new InvalidInputException("Cannot read it: " + explain(e) + ". Check the path.")
-          .in(file);
+      throw unreadable(file, e);
     }
+  }
+
+  /** The text of a file that hrss wrote. */
+  String text(String file) {
+    try {
+      return new String(
+          file.equals("-") ? in.readAllBytes() : Files.readAllBytes(Path.of(file)), UTF_8);
+    } catch (IOException | InvalidPathException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static InvalidInputException unreadable(String file, Exception cause) {
+    return new InvalidInputException("Cannot read it: " + explain(cause) + ". Check the path.")
+        .in(file);
   }
 
   static String explain(Exception fault) {

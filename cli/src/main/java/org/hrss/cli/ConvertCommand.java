@@ -8,7 +8,6 @@ import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.SatProblem;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Input;
@@ -72,7 +71,7 @@ final class ConvertCommand extends Subcommand {
             .filter(format -> Words.id(format).equals(name))
             .findFirst();
     if (model.isPresent()
-        && !(model.get() == ModelFormat.CNF && source.problem() instanceof SatProblem)) {
+        && !(model.get() == ModelFormat.CNF && source.problem().equals(Format.CNF.problem()))) {
       writeModel(model.get(), input.instance(source, MatchingProblem.MAXIMUM, console));
     } else if (atLeast != null || complete || vacancies.arePublic) {
       throw new InvalidInputException(

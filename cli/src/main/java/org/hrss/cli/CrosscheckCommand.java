@@ -2,13 +2,13 @@ package org.hrss.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hrss.core.Problem;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
-import org.hrss.reductions.Reductions;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.Result;
 import org.hrss.solvers.SolveOptions;
@@ -42,7 +42,7 @@ final class CrosscheckCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
-    return crosscheck(Reductions.named(arguments.name));
+    return crosscheck(search.supervised(console, () -> console.reduction(arguments.name)));
   }
 
   private <I, S, J, T> int crosscheck(Reduction<I, S, J, T> reduction) throws IOException {
@@ -53,38 +53,51 @@ final class CrosscheckCommand extends ReportingCommand {
       SolveOptions options = search.solveOptions(console, arguments.input.seed, status);
       check =
           ReductionArguments.blaming(
-              arguments.file, () -> CrossCheck.of(reduction, source, chosen, options));
+              arguments.file,
+              () ->
+                  search.supervised(
+                      console, () -> CrossCheck.of(reduction, source, chosen, options)));
     }
-    report(() -> fields(reduction, check), out -> print(reduction, source, check, out));
+    report(() -> fields(reduction, source, check), out -> print(reduction, source, check, out));
     return check.agrees()
         ? Exit.DONE
         : check.disagreements().isEmpty() ? Exit.NO_ANSWER : Exit.NEGATIVE;
   }
 
   /** What is not proved is null. */
-  private static <S, J, T> Map<String, Object> fields(
-      Reduction<?, S, J, T> reduction, CrossCheck<S, J, T> check) {
+  private static <I, S, J, T> Map<String, Object> fields(
+      Reduction<I, S, J, T> reduction, I source, CrossCheck<S, J, T> check) {
     Map<String, Object> fields =
         Json.object(
-            "reduction", reduction.name(),
+            "reduction",
+            reduction.name(),
             "agree",
-                Optional.of(check.agrees())
-                    .filter(agrees -> agrees || !check.disagreements().isEmpty()),
-            "sourceValue", value(reduction.source(), check.source()),
-            "targetValue", value(check.image().problem(), check.target()),
-            "relation", Summary.relation(reduction, check.image()),
-            "disagreements", check.disagreements());
-    check.mappedBack().ifPresent(solution -> Json.withSolution(fields, solution));
+            Optional.of(check.agrees())
+                .filter(agrees -> agrees || !check.disagreements().isEmpty()),
+            "sourceValue",
+            value(reduction.source(), source, check.source()),
+            "targetValue",
+            value(check.image().problem(), check.image().target(), check.target()),
+            "relation",
+            Summary.relation(reduction, check.image()),
+            "disagreements",
+            check.disagreements(),
+            "checkedMaps",
+            check.checkedMaps());
+    check
+        .mappedBack()
+        .ifPresent(solution -> Json.withSolution(fields, reduction.source(), solution));
     return fields;
   }
 
-  private static <U> Optional<Object> value(Problem<?, U> problem, Result<U> result) {
+  private static <K, U> Optional<Object> value(
+      Problem<K, U> problem, K instance, Result<U> result) {
     if (!result.isProved()) {
       return Optional.empty();
     }
     return problem.isDecision()
         ? Optional.of(result.solution().isPresent())
-        : result.solution().map(problem::value);
+        : result.solution().map(solution -> problem.valueIn(instance, solution));
   }
 
   private static <I, S, J, T> void print(
@@ -96,13 +109,13 @@ final class CrosscheckCommand extends ReportingCommand {
         "source    "
             + Summary.of(reduction.source(), source)
             + "\n          "
-            + answer(reduction.source(), check.source()));
+            + answer(reduction.source(), source, check.source()));
     comment(
         out,
         "target    "
             + Summary.of(image.problem(), image.target())
             + "\n          "
-            + answer(image.problem(), check.target()));
+            + answer(image.problem(), image.target(), check.target()));
     comment(out, "relation  " + Summary.relation(reduction, image));
     for (String disagreement : check.disagreements()) {
       comment(out, "DISAGREE  " + disagreement);
@@ -128,23 +141,31 @@ final class CrosscheckCommand extends ReportingCommand {
             ? "both have one"
             : check.target().upperBound()
                 + " = "
-                + check.source().upperBound()
-                + Summary.offset(check.image());
-    return values + ", and each solution maps to one of the other end";
+                + Summary.formula(check.image(), Integer.toString(check.source().upperBound()));
+    List<String> maps = check.checkedMaps();
+    return values
+        + (maps.size() == 2
+            ? ", and each solution maps to one of the other end"
+            : maps.isEmpty()
+                ? "; it has no maps to check"
+                : ", and a solution maps " + maps.get(0) + "; it has no other map");
   }
 
-  private static <U> String answer(Problem<?, U> problem, Result<U> result) {
+  private static <K, U> String answer(Problem<K, U> problem, K instance, Result<U> result) {
     String answer =
         switch (result.status()) {
           case OPTIMAL -> problem.isDecision() ? "yes" : Integer.toString(result.upperBound());
           case FEASIBLE ->
-              "from "
-                  + problem.value(result.solution().orElseThrow())
-                  + " to "
-                  + result.upperBound();
+              range(problem.valueIn(instance, result.solution().orElseThrow()), result.bound());
           case NONE -> "no";
           case UNKNOWN -> "unknown";
         };
     return problem + ": " + answer + " (" + result.algorithm() + ")";
+  }
+
+  private static String range(int value, int bound) {
+    return bound == Integer.MAX_VALUE || bound == Integer.MIN_VALUE
+        ? value + " or better"
+        : "from " + Math.min(value, bound) + " to " + Math.max(value, bound);
   }
 }

@@ -1,14 +1,13 @@
 package org.hrss.cli;
 
 import java.io.IOException;
-import java.util.function.Function;
 import org.hrss.core.InvalidInputException;
-import org.hrss.core.Market;
-import org.hrss.core.draw.Drawing;
+import org.hrss.core.Problem;
+import org.hrss.core.draw.internal.Picture;
+import org.hrss.core.io.Input;
 import org.hrss.reductions.Element;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
-import org.hrss.reductions.Reductions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,13 +15,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Draw a small market, as DOT or as SVG.",
+    description = "Draw a small market or graph, as DOT or as SVG.",
     footer = {
       "  hrss draw examples/market.hrss examples/market-matching.txt --to svg",
       "  hrss draw examples/graph.col --reduction indset-to-smiss"
     })
 final class DrawCommand extends Subcommand {
-  private enum Picture {
+  private enum Form {
     DOT,
     SVG
   }
@@ -30,14 +29,14 @@ final class DrawCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "The market, or with --reduction, the source.")
+      description = "The market or graph, or with --reduction, the source.")
   String file;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "MATCHING",
-      description = "A matching of what is drawn.")
+      description = "A matching, or a set of vertices, of what is drawn.")
   @Nullable String matchingFile;
 
   @Option(
@@ -71,36 +70,41 @@ final class DrawCommand extends Subcommand {
       throw new InvalidInputException(
           "draw writes only DOT and SVG. Name the output *.svg or *.dot, and convert that.");
     }
-    Picture picture =
+    Form form =
         to != null
-            ? choice("picture format", to, Picture.values())
-            : outputExtension().equals("svg") ? Picture.SVG : Picture.DOT;
-    Drawing drawing =
+            ? choice("picture format", to, Form.values())
+            : outputExtension().equals("svg") ? Form.SVG : Form.DOT;
+    Input source = input.open(file, console);
+    Picture picture =
         reduction == null
-            ? drawing(input.market(file, console))
-            : imageOf(Reductions.named(reduction));
-    emit(out -> out.write(picture == Picture.SVG ? drawing.toSvg() : drawing.toDot()));
+            ? plain(source, source.problem())
+            : imageOf(source, console.reduction(reduction));
+    emit(out -> out.write((form == Form.SVG ? picture.svg() : picture.dot()).get()));
     return Exit.DONE;
   }
 
-  private Drawing drawing(Market market) {
-    return matchingFile == null
-        ? Drawing.of(market)
-        : Drawing.of(input.plain(matchingFile, console).matching(market));
+  private <I> Picture plain(Input source, Problem<I, ?> problem) {
+    return picture(problem, input.instance(source, problem, console), (kind, name) -> "");
   }
 
-  private <I> Drawing imageOf(Reduction<I, ?, ?, ?> chosen) {
-    I source = input.instance(input.open(file, console), chosen.source(), console);
-    Image<?, ?, ?> image = ReductionArguments.blaming(file, () -> chosen.apply(source));
-    if (!(image.target() instanceof Market market)) {
-      throw new InvalidInputException(
-          "Only markets can be drawn, and " + chosen.name() + " does not end at one.");
-    }
-    Function<Element, String> gadget =
-        element -> image.origin(element).map(Element::toString).orElse("");
-    return drawing(market)
-        .groupedBy(
-            name -> gadget.apply(Element.resident(name)),
-            name -> gadget.apply(Element.hospital(name)));
+  private <I, J> Picture imageOf(Input source, Reduction<I, ?, J, ?> chosen) {
+    I instance = input.instance(source, chosen.source(), console);
+    Image<?, J, ?> image = ReductionArguments.blaming(file, () -> chosen.apply(instance));
+    return picture(
+        image.problem(),
+        image.target(),
+        (kind, name) ->
+            image
+                .origin(new Element(Element.Kind.valueOf(kind), name))
+                .map(Element::toString)
+                .orElse(""));
+  }
+
+  private <I> Picture picture(Problem<I, ?> problem, I instance, Picture.Gadgets gadgets) {
+    Object solution =
+        matchingFile == null
+            ? null
+            : input.plain(matchingFile, console).solution(problem, instance);
+    return Picture.of(problem, instance, solution, gadgets);
   }
 }

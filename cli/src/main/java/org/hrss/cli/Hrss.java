@@ -11,6 +11,8 @@ import java.nio.file.FileSystemException;
 import java.util.function.Function;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Names;
+import org.hrss.core.internal.UserFault;
+import org.hrss.reductions.MissingMapException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +26,7 @@ import picocli.CommandLine.ParameterException;
     description = "Reductions, hard instances and exact solvers for socially stable matching.",
     footer = {
       "%nExamples:",
+      "  hrss verify examples/reductions/sat_to_independent_set.py",
       "  hrss crosscheck indset-to-smiss examples/graph.col",
       "  hrss solve examples/market.hrss",
       "  hrss verify theorem-5.7",
@@ -68,8 +71,10 @@ final class Hrss {
               + " See "
               + e.getCommandLine().getCommandSpec().qualifiedName()
               + " --help.");
-    } catch (InvalidInputException e) {
+    } catch (InvalidInputException | MissingMapException e) {
       return fail(console, Exit.BAD_INPUT, e.getMessage());
+    } catch (Supervised.Overrun e) {
+      return fail(console, Exit.NO_ANSWER, e.getMessage());
     } catch (IOException e) {
       boolean closedPipe =
           !(e instanceof FileSystemException) && Console.explain(e).contains("pipe");
@@ -92,12 +97,13 @@ final class Hrss {
       if (System.getenv("HRSS_DEBUG") != null) {
         e.printStackTrace(console.err);
       }
+      boolean theirs = e instanceof UserFault || UserFault.place(e.getStackTrace()).isPresent();
       return fail(
           console,
           Exit.BUG,
-          "A fault in hrss, or in a reduction on the class path: "
-              + e
-              + ". Set HRSS_DEBUG=1 for details, and please report it.");
+          theirs
+              ? UserFault.describe(e)
+              : "A fault in hrss: " + e + ". Set HRSS_DEBUG=1 for details, and please report it.");
     }
   }
 

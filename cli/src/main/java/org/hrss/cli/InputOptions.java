@@ -2,10 +2,12 @@ package org.hrss.cli;
 
 import com.google.common.primitives.Doubles;
 import java.util.Random;
+import org.hrss.core.DecisionForm;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
+import org.hrss.core.Threshold;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Input;
@@ -54,6 +56,13 @@ final class InputOptions {
       description = "Which graph of a graph6 file to read, from 1.")
   @Nullable Integer graph;
 
+  @Option(
+      names = "-k",
+      paramLabel = "K",
+      order = 66,
+      description = "The k of a decision form, where the file has none.")
+  @Nullable Integer k;
+
   Input open(String file, Console console) {
     Input input = plain(file, console);
     input = format == null ? input : input.as(Format.named(format));
@@ -71,7 +80,22 @@ final class InputOptions {
   }
 
   <I> I instance(Input input, Problem<I, ?> problem, Console console) {
-    I instance = input.instance(problem);
+    if (k == null) {
+      return acquainted(input.instance(problem), problem, console);
+    }
+    if (!(problem instanceof DecisionForm<?, ?> form)) {
+      throw new InvalidInputException(
+          "-k applies only to the decision form of a problem, such as \"vertex-cover, k\". Leave it"
+              + " out.");
+    }
+    return problem.instanceType().cast(withK(input, form.optimisation(), k, console));
+  }
+
+  private <I> Threshold<I> withK(Input input, Problem<I, ?> problem, int value, Console console) {
+    return new Threshold<>(acquainted(input.instance(problem), problem, console), value);
+  }
+
+  private <I> I acquainted(I instance, Problem<I, ?> problem, Console console) {
     if (acquainted == null) {
       return instance;
     }

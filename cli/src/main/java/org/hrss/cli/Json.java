@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hrss.core.Assignment;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
+import org.hrss.core.Problem;
+import org.hrss.core.io.internal.solution.SolutionForm;
+import org.hrss.core.io.internal.text.JsonData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ final class Json {
       new JsonFactory()
           .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
           .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+
+  /** Plain data that is for programs alone, and so is kept to one line. */
+  record OneLine(Object data) {}
 
   private Json() {}
 
@@ -40,12 +45,10 @@ final class Json {
   }
 
   /** Adds a solution under the key for its kind. */
-  static Map<String, Object> withSolution(Map<String, Object> fields, Object solution) {
-    if (solution instanceof Assignment assignment) {
-      fields.put("assignment", assignment.literals());
-    } else {
-      fields.put(solution instanceof Matching ? "matching" : "vertices", solution);
-    }
+  static <S> Map<String, Object> withSolution(
+      Map<String, Object> fields, Problem<?, S> problem, S solution) {
+    SolutionForm<?, S> form = SolutionForm.of(problem);
+    fields.put(form.key(), form.json().apply(solution));
     return fields;
   }
 
@@ -84,6 +87,8 @@ final class Json {
       json.writeEndArray();
     } else if (value instanceof Matching matching) {
       write(pairs(matching.market(), matching.pairs().toArray()), json);
+    } else if (value instanceof OneLine line) {
+      json.writeRawValue(JsonData.line(line.data()));
     } else if (value instanceof Optional<?> optional) {
       write(optional.orElse(null), json);
     } else if (value instanceof Supplier<?> later) {

@@ -3,7 +3,6 @@ package org.hrss.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /** The entry point of the hrss command. */
 public final class Main {
@@ -23,17 +22,9 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             terminal);
+    System.setOut(console.printed.asStream());
     CompletableFuture<Integer> exit = new CompletableFuture<>();
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  if (!exit.isDone() && console.interrupt()) {
-                    // Ctrl-C has ended a search; let the command print what it has.
-                    Runtime.getRuntime()
-                        .halt(exit.completeOnTimeout(Exit.NO_ANSWER, 20, TimeUnit.SECONDS).join());
-                  }
-                }));
+    Runtime.getRuntime().addShutdownHook(new Thread(new Shutdown(console, exit)));
     exit.complete(Hrss.run(console, arguments));
     System.exit(exit.join());
   }

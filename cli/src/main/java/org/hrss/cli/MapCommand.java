@@ -7,7 +7,6 @@ import org.hrss.core.io.Input;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
-import org.hrss.reductions.Reductions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +40,7 @@ final class MapCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
-    return map(Reductions.named(arguments.name));
+    return map(console.reduction(arguments.name));
   }
 
   private <I, S, J, T> int map(Reduction<I, S, J, T> reduction) throws IOException {
@@ -74,7 +73,9 @@ final class MapCommand extends ReportingCommand {
       return;
     }
     report(
-        () -> Json.withSolution(Json.object("size", problem.value(solution)), solution),
+        () ->
+            Json.withSolution(
+                Json.object("size", problem.valueIn(instance, solution)), problem, solution),
         out -> {
           comment(
               out,
@@ -82,7 +83,7 @@ final class MapCommand extends ReportingCommand {
                   + "\na solution of the "
                   + end
                   + ", of size "
-                  + problem.value(solution));
+                  + problem.valueIn(instance, solution));
           Output.writeSolution(problem, solution, out);
         });
   }

@@ -5,7 +5,6 @@ import org.hrss.core.io.Format;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
-import org.hrss.reductions.Reductions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,17 +32,14 @@ final class ReduceCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
-    return reduce(Reductions.named(arguments.name));
+    return reduce(console.reduction(arguments.name));
   }
 
   private <I, S, J, T> int reduce(Reduction<I, S, J, T> reduction) throws IOException {
     I source = arguments.source(reduction, console);
     Image<S, J, T> image =
         ReductionArguments.blaming(arguments.file, () -> reduction.apply(source));
-    Format format =
-        to != null
-            ? Format.named(to)
-            : wantsJson() ? Format.JSON : Output.defaultFormat(image.problem());
+    Format format = to != null ? Format.named(to) : wantsJson() ? Format.JSON : usualFormat(image);
     if (!image.problem().equals(reduction.target())) {
       console.warn(
           "The relation holds only for a "
@@ -64,5 +60,12 @@ final class ReduceCommand extends ReportingCommand {
           Output.write(image.problem(), image.target(), format, out, console::warn);
         });
     return Exit.DONE;
+  }
+
+  /** A file's reduction keeps the names of its vertices, which its maps will need. */
+  private <J> Format usualFormat(Image<?, J, ?> image) {
+    return arguments.name.matches(".*(\\.py|\\.java|/).*")
+        ? Output.losslessFormat(image.problem(), image.target())
+        : Output.defaultFormat(image.problem());
   }
 }

@@ -2,6 +2,7 @@ package org.hrss.cli;
 
 import java.util.function.Supplier;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.internal.UserFault;
 import org.hrss.reductions.Reduction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,8 +14,8 @@ final class ReductionArguments {
       paramLabel = "REDUCTION",
       completionCandidates = Choices.OfReduction.class,
       description =
-          "smti-to-smiss, indset-to-smiss, hrss-to-hrsn, hrss-to-smiss, sat-to-smti, one of your"
-              + " own, or a chain such as sat-to-smti,smti-to-smiss.")
+          "A file such as mine.py or Mine.java; smti-to-smiss, indset-to-smiss, hrss-to-hrsn,"
+              + " hrss-to-smiss or sat-to-smti; or a chain such as mine.py,smti-to-smiss.")
   String name;
 
   @Parameters(
@@ -35,6 +36,8 @@ final class ReductionArguments {
       return step.get();
     } catch (InvalidInputException e) {
       throw e.in(culprit.equals("-") ? "standard input" : culprit);
+    } catch (UserFault e) {
+      throw new UserFault(e.kind, e.getMessage() + " (on " + culprit + ")");
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.hrss.cli;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
 import org.hrss.solvers.SolveOptions;
@@ -31,13 +32,19 @@ final class SearchOptions {
       description = "Show no progress.")
   boolean quiet;
 
+  private @Nullable Deadline deadline;
+
   /** The time that reading took counts too. */
   Deadline deadline(Console console) {
     if (seconds != null && !(seconds >= 0)) {
       throw new InvalidInputException("The time limit must be 0 seconds or more.");
     }
-    return console.interruptible(
-        seconds == null ? Deadline.none() : Deadline.after(remaining(console)));
+    if (deadline == null) {
+      deadline =
+          console.interruptible(
+              seconds == null ? Deadline.none() : Deadline.after(remaining(console)));
+    }
+    return deadline;
   }
 
   Duration remaining(Console console) {
@@ -46,13 +53,24 @@ final class SearchOptions {
         .minus(console.elapsed());
   }
 
+  /** Ctrl-C and the limit end it, whatever a user's code does. */
+  <T> T supervised(Console console, Supplier<T> work) {
+    return Supervised.run(deadline(console), work);
+  }
+
   SolveOptions solveOptions(Console console, long seed, StatusLine status) {
     SolveOptions options =
         SolveOptions.defaults()
             .withSeed(seed)
             .withDeadline(deadline(console))
             .withProgress(
-                (size, bound) -> status.show(() -> "size " + size + ", at most " + bound));
+                (size, bound) ->
+                    status.show(
+                        () ->
+                            "size "
+                                + size
+                                + (bound < size ? ", at least " : ", at most ")
+                                + bound));
     return threads == null ? options : options.withThreads(threads);
   }
 }

@@ -1,23 +1,19 @@
 package org.hrss.cli;
 
-import org.hrss.core.IndependentSetProblem;
+import java.util.stream.IntStream;
 import org.hrss.core.Problem;
-import org.hrss.core.internal.Words;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
-import org.jgrapht.Graph;
 
 /** One-line descriptions that several commands print. */
 final class Summary {
+  /** A relation is shown as a formula if it is a line through these values. */
+  private static final int PROBED_VALUES = 8;
+
   private Summary() {}
 
   static <I> String of(Problem<I, ?> problem, I instance) {
-    return problem instanceof IndependentSetProblem && instance instanceof Graph<?, ?> graph
-        ? "Graph: "
-            + Words.count(graph.vertexSet().size(), "vertex")
-            + ", "
-            + Words.count(graph.edgeSet().size(), "edge")
-        : instance.toString();
+    return problem.instances().summary(instance);
   }
 
   static String relation(Reduction<?, ?, ?, ?> reduction, Image<?, ?, ?> image) {
@@ -27,12 +23,24 @@ final class Summary {
           + " if and only if the source has a "
           + reduction.source();
     }
-    return "target optimum = source optimum" + offset(image);
+    return "target optimum = " + formula(image, "source optimum");
   }
 
-  static String offset(Image<?, ?, ?> image) {
-    return image.offset() == 0
-        ? ""
-        : (image.offset() > 0 ? " + " : " - ") + Math.abs(image.offset());
+  /** The value relation applied to a term, such as "18 - 3". */
+  static String formula(Image<?, ?, ?> image, String term) {
+    try {
+      int offset = image.targetValue(0);
+      int slope = image.targetValue(1) - offset;
+      if (IntStream.range(0, PROBED_VALUES)
+          .allMatch(v -> image.targetValue(v) == offset + slope * v)) {
+        String multiple = (Math.abs(slope) == 1 ? "" : Math.abs(slope) + " * ") + term;
+        return slope < 0
+            ? offset + " - " + multiple
+            : multiple + (offset == 0 ? "" : (offset > 0 ? " + " : " - ") + Math.abs(offset));
+      }
+    } catch (RuntimeException e) {
+      // It need not be defined for values that no solution has.
+    }
+    return "value(" + term + ")";
   }
 }

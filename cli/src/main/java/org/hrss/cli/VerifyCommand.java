@@ -3,9 +3,16 @@ package org.hrss.cli;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hrss.core.Deadline;
@@ -24,15 +31,19 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Search for counterexamples to the paper's claims, or to a reduction.",
     footer = {
+      "  hrss verify examples/reductions/sat_to_independent_set.py --time-limit 60",
       "  hrss verify --list",
       "  hrss verify proposition-6.9 figure-1",
-      "  hrss verify lemma-5.8 --depth 1 --shard 2/64"
+      "  hrss verify lemma-5.8 --depth 1 --shard 2/64 -o shard-2.json",
+      "  hrss verify --merge shard-*.json"
     })
 final class VerifyCommand extends ReportingCommand {
   @Parameters(
       paramLabel = "CLAIM",
       arity = "0..*",
-      description = "A claim's id, or a reduction or chain. By default, every claim.")
+      description =
+          "A claim's id, a reduction, a .py or .java file that holds one, or a chain. By default,"
+              + " every claim.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--list", order = 1, description = "List the claims and test none.")
@@ -49,7 +60,9 @@ final class VerifyCommand extends ReportingCommand {
       names = "--save",
       paramLabel = "FOLDER",
       order = 3,
-      description = "Write each counterexample, and its solution, into this folder.")
+      description =
+          "Write each counterexample, with its solution, its image and a picture, into this"
+              + " folder.")
   @Nullable String folder;
 
   @Option(
@@ -57,7 +70,20 @@ final class VerifyCommand extends ReportingCommand {
       paramLabel = "N",
       order = 4,
       description = "Try all instances up to a larger size: 0 (the default) to 3 steps.")
-  int depth;
+  @Nullable Integer depth;
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      order = 4,
+      description = "Let the random instances grow to this many vertices, agents or variables.")
+  @Nullable Integer size;
+
+  @Option(
+      names = "--merge",
+      order = 8,
+      description = "The arguments are the JSON reports of shards; join them into one verdict.")
+  boolean merge;
 
   @Option(
       names = "--random",
@@ -88,18 +114,33 @@ final class VerifyCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
-    List<Claim> claims = names.isEmpty() ? Claim.all() : names.stream().map(Claim::named).toList();
+    if (merge) {
+      SavedReports saved = new SavedReports(names, console);
+      return conclude(saved.merged(), saved::command);
+    }
+    List<Claim> claims =
+        names.isEmpty()
+            ? Claim.all()
+            : search.supervised(console, () -> names.stream().map(console::claim).toList());
     if (list) {
       report(
           () -> Json.object("claims", Lists.transform(claims, VerifyReport::fields)),
           out -> VerifyReport.printList(claims, out));
       return Exit.DONE;
     }
-    List<Report> reports = instance == null ? search(claims) : tryInstance(claims, instance);
+    if (folder != null) {
+      createFolder(folder);
+    }
+    return conclude(
+        instance == null ? search(claims) : tryInstance(claims, instance),
+        report -> command(report.claim()));
+  }
+
+  private int conclude(List<Report> reports, Function<Report, String> command) throws IOException {
     if (folder != null) {
       save(reports, folder);
     }
-    VerifyReport summary = new VerifyReport(reports, this::command);
+    VerifyReport summary = new VerifyReport(reports, command);
     report(summary::fields, summary::print);
     if (reports.stream().anyMatch(VerifyReport::isSurprise)) {
       return Exit.NEGATIVE;
@@ -112,7 +153,7 @@ final class VerifyCommand extends ReportingCommand {
       throw new InvalidInputException("--instance needs a claim to try it on. Name one.");
     }
     Input input = console.open(file).lenient(console::warn);
-    return claims.stream().map(claim -> claim.verify(input)).toList();
+    return claims.stream().map(claim -> claim.verify(input, search.deadline(console))).toList();
   }
 
   /** Each claim gets an equal share of the time that is left. */
@@ -123,12 +164,11 @@ final class VerifyCommand extends ReportingCommand {
     try (StatusLine status = new StatusLine(console, search.quiet || !console.terminal)) {
       for (Claim claim : claims) {
         String place = "claim " + (reports.size() + 1) + " of " + claims.size() + ", " + claim.id();
-        Deadline share =
-            whole.child(search.remaining(console).dividedBy(claims.size() - reports.size()));
+        Duration share = search.remaining(console).dividedBy(claims.size() - reports.size());
         reports.add(
             claim.verify(
-                options
-                    .withDeadline(share)
+                (search.seconds == null ? options : options.withBudget(share))
+                    .withDeadline(whole)
                     .withProgress(
                         tried -> status.show(() -> place + ": " + tried + " instances"))));
       }
@@ -145,34 +185,70 @@ final class VerifyCommand extends ReportingCommand {
     VerifyOptions options =
         VerifyOptions.defaults()
             .withSeed(seed)
-            .withDepth(depth)
             .withShard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
+    options = depth == null ? options : options.withDepth(depth);
+    options = size == null ? options : options.withSize(size);
     options = random == null ? options : options.withRandomInstances(random);
     return search.threads == null ? options : options.withThreads(search.threads);
   }
 
   private String command(Claim claim) {
     return "hrss verify "
-        + claim.id()
+        + quoted(claim.id())
         + (instance != null
-            ? " --instance " + instance
+            ? " --instance " + quoted(instance)
             : " --seed "
                 + seed
-                + (depth == 0 ? "" : " --depth " + depth)
+                + (depth == null ? "" : " --depth " + depth)
+                + (size == null ? "" : " --size " + size)
+                + (search.seconds == null
+                    ? ""
+                    : " --time-limit " + (long) Math.ceil(search.seconds))
                 + (random == null ? "" : " --random " + random)
                 + (shard.equals("1/1") ? "" : " --shard " + shard));
   }
 
+  private static String quoted(String word) {
+    return word.matches("[\\w.,/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static void createFolder(String name) {
+    try {
+      Files.createDirectories(Path.of(name));
+    } catch (IOException | InvalidPathException e) {
+      throw new InvalidInputException("Cannot make a folder of this name. Choose another path.")
+          .in(name);
+    }
+  }
+
   private void save(List<Report> reports, String into) throws IOException {
-    Files.createDirectories(Path.of(into));
+    createFolder(into);
+    Set<String> stems = new HashSet<>();
     for (Report report : reports) {
       if (report.counterexample().isPresent()) {
         Counterexample found = report.counterexample().orElseThrow();
-        String stem = Path.of(into, report.claim().id().replaceAll("[^\\w.,-]", "_")).toString();
-        OutputFile.write(stem + "." + found.format(), console, out -> out.write(found.text()));
-        if (found.solution().isPresent()) {
+        String stem = report.claim().id().replaceAll("[^,]*/", "").replaceAll("[^\\w.,-]", "_");
+        while (!stems.add(stem)) {
+          stem += "_";
+        }
+        Map<String, String> files =
+            new LinkedHashMap<>(Map.of(found.format().toString(), found.text()));
+        found.solution().ifPresent(text -> files.put("solution", text));
+        found
+            .target()
+            .ifPresent(text -> files.put("target." + found.targetFormat().orElseThrow(), text));
+        found.picture().ifPresent(svg -> files.put("svg", svg));
+        for (Map.Entry<String, String> file : files.entrySet()) {
           OutputFile.write(
-              stem + ".solution", console, out -> out.write(found.solution().orElseThrow()));
+              Path.of(into, stem + "." + file.getKey()).toString(),
+              console,
+              out -> out.write(file.getValue()));
+        }
+        if (found.picture().isEmpty() && found.target().isPresent()) {
+          console.warn(
+              "The image of "
+                  + report.claim().id()
+                  + " is not drawn: only small markets and graphs are.");
         }
       }
     }

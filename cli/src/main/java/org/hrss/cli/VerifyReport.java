@@ -19,7 +19,9 @@ import org.hrss.verify.Outcome;
 import org.hrss.verify.Report;
 
 /** Prints what verify found. The function gives the command that reproduces a claim's search. */
-record VerifyReport(List<Report> reports, Function<Claim, String> command) {
+record VerifyReport(List<Report> reports, Function<Report, String> command) {
+  private static final int MOST_LINES = 150;
+
   static Map<String, Object> fields(Claim claim) {
     return Json.object(
         "id", claim.id(), "statement", claim.statement(), "expected", claim.expected().toString());
@@ -50,6 +52,12 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
             report.instances(),
             "coverage",
             report.coverage(),
+            "largest",
+            report.largest(),
+            "checkedMaps",
+            report.checkedMaps(),
+            "shortfall",
+            report.shortfall(),
             "counterexample",
             report.counterexample().map(Counterexample::text)));
     report
@@ -64,8 +72,13 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
                         found.reason(),
                         "solution",
                         found.solution(),
+                        "failsOnOptimal",
+                        found.failsOnOptimal(),
+                        "target",
+                        found.target(),
                         "command",
-                        command.apply(report.claim()))));
+                        command.apply(report))));
+    fields.put("evidence", new Json.OneLine(report.toData()));
     return fields;
   }
 
@@ -107,18 +120,28 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
               + "\n");
     }
     for (Report report : reports) {
+      if (report.shortfall().isPresent()) {
+        out.write(
+            "\nWhy "
+                + report.claim().id()
+                + " is unchecked:\n    "
+                + report.shortfall().orElseThrow()
+                + "\n");
+      }
       if (report.counterexample().isPresent()) {
+        Counterexample found = report.counterexample().orElseThrow();
         out.write(
             "\nCounterexample to "
                 + report.claim().id()
                 + " ("
-                + command.apply(report.claim())
-                + "):\n\n");
-        out.write(
-            report.counterexample().orElseThrow().text().indent(4).replaceAll("(?m)^ +$", ""));
+                + command.apply(report)
+                + "):\n\n"
+                + indented(found.text()));
+        out.write(found.target().map(image -> "\nIts image:\n\n" + indented(image)).orElse(""));
       }
     }
     long expected = reports.stream().filter(Report::isAsExpected).count();
+    boolean someHold = reports.stream().anyMatch(report -> report.outcome() == Outcome.HOLDS);
     out.write(
         "\n"
             + expected
@@ -126,8 +149,18 @@ record VerifyReport(List<Report> reports, Function<Claim, String> command) {
             + Words.count(reports.size(), "claim")
             + " as expected, on "
             + Words.grouped(instances())
-            + (instances() == 1 ? " instance" : " instances")
-            + ". \"Holds\" means that no counterexample was found.\n");
+            + (instances() == 1 ? " instance." : " instances.")
+            + (someHold ? " \"Holds\" means that no counterexample was found.\n" : "\n"));
+  }
+
+  private static String indented(String text) {
+    List<String> lines = text.indent(4).replaceAll("(?m)^ +$", "").lines().toList();
+    return lines.stream().limit(MOST_LINES).map(line -> line + "\n").collect(joining())
+        + (lines.size() > MOST_LINES
+            ? "    (and "
+                + (lines.size() - MOST_LINES)
+                + " more lines, which --save and --json give)\n"
+            : "");
   }
 
   /** A search that was cut short may miss a counterexample, which is no surprise. */

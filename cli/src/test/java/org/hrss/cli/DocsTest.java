@@ -13,6 +13,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -52,13 +53,8 @@ class DocsTest {
         .toList();
   }
 
-  /**
-   * In a console block, "$ " starts a command, and what follows is its output; a line "..." stands
-   * for any lines.
-   */
-  @ParameterizedTest
-  @MethodSource("pages")
-  void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
+  /** Gives the folder the examples, and a launcher of the classes under test. */
+  private void layOut() throws Exception {
     assertThat(new ProcessBuilder("cp", "-R", "examples", folder.toString()).start().waitFor())
         .isZero();
     String shim =
@@ -67,16 +63,26 @@ class DocsTest {
             .collect(joining(" ", "#!/bin/sh\nexec ", " \"$@\"\n"));
     assertThat(Files.writeString(folder.resolve("hrss"), shim).toFile().setExecutable(true))
         .isTrue();
+  }
+
+  /**
+   * In a console block, "$ " starts a command, and what follows is its output; a line "..." stands
+   * for any lines.
+   */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
+    layOut();
     for (String block : blocks(page, "console")) {
       for (String step : Splitter.onPattern("(?m)^\\$ ").omitEmptyStrings().split(block)) {
         String command = step.lines().findFirst().orElseThrow();
         assumeTrue(
-            !command.matches("(cadical|cbc) .*")
+            !command.matches("(cadical|cbc|parallel) .*")
                 || Call.inProcessOfItsOwn(
                             new ProcessBuilder("sh", "-c", "command -v " + command.split(" ")[0]))
                         .exit()
                     == 0,
-            "Skipped: an outside solver is not installed.");
+            "Skipped: an outside program is not installed.");
         String expected =
             step.lines()
                 .skip(1)
@@ -88,27 +94,30 @@ class DocsTest {
                 .out();
         assertThat(output.replaceAll("(?m)^ *\\d+\\.\\d s  .*\\n", ""))
             .as(command)
-            .matches(expected)
-            .doesNotContain("NOT AS EXPECTED");
+            .matches(expected);
+        assertThat(output.contains("NOT AS EXPECTED")).isEqualTo(command.contains("gadget.py"));
       }
     }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLinkLeadsSomewhereAndAllJavaIsTheExamples(Path page) throws IOException {
+  void everyLinkLeadsSomewhereAndAllCodeIsTheExamples(Path page) throws IOException {
     assertThat(
             Pattern.compile("]\\((?!https)([^)#]+)")
                 .matcher(Files.readString(page))
                 .results()
                 .map(link -> page.resolveSibling(link.group(1))))
         .allMatch(Files::exists);
-    StringBuilder compiled = new StringBuilder();
-    for (Path source : exampleSources()) {
-      compiled.append(Files.readString(source));
+    StringBuilder examples = new StringBuilder();
+    try (Stream<Path> files = Files.walk(Path.of("examples"))) {
+      for (Path source :
+          files.filter(file -> file.toString().matches(".*\\.(java|py|sbatch)")).toList()) {
+        examples.append(Files.readString(source));
+      }
     }
-    for (String block : blocks(page, "java")) {
-      assertThat(compiled.toString()).containsIgnoringWhitespaces(block);
+    for (String block : blocks(page, "(?:java|python|sbatch)")) {
+      assertThat(examples.toString()).containsIgnoringWhitespaces(block);
     }
   }
 
@@ -149,6 +158,16 @@ class DocsTest {
       assertThat(Files.readString(Path.of("docs/paper.md")))
           .containsPattern("`" + Pattern.quote(claim.id()) + "` \\| \\**" + claim.expected());
     }
+  }
+
+  @Test
+  void theSlurmScriptRunsAShard() throws Exception {
+    layOut();
+    ProcessBuilder task =
+        new ProcessBuilder("sh", "examples/shards.sbatch").directory(folder.toFile());
+    task.environment().putAll(Map.of("SLURM_ARRAY_TASK_ID", "3", "SLURM_ARRAY_TASK_COUNT", "4"));
+    Call.inProcessOfItsOwn(task).done();
+    assertThat(folder.resolve("shard-3.json")).content().contains("shard 3 of 4");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.hrss.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own can show. */
 class ProcessTest {
@@ -66,6 +70,56 @@ class ProcessTest {
     assertThat(process.waitFor()).isZero();
     assertThat(result).content().contains("\"status\": \"feasible\"");
     Call.of("check", hard, result).done();
+  }
+
+  private Path javaReduction(String deed) throws IOException {
+    return Files.writeString(
+        folder.resolve("Wild.java"),
+        """
+        import org.hrss.core.*;
+        import org.hrss.reductions.*;
+        class Wild implements Reduction<Formula, Assignment, Formula, Assignment> {
+          public Problem<Formula, Assignment> source() { return SatProblem.SATISFIABLE; }
+          public Problem<Formula, Assignment> target() { return source(); }
+          public Construction<Assignment, Formula, Assignment> construct(Formula f) {
+            if (f.variableCount() > 1) { System.out.println("here"); %s }
+            return () -> f;
+          }
+        }
+        """
+            .formatted(deed));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "while (f != null) {} | no return",
+        "System.exit(0); | exit",
+        "var all = new java.util.ArrayList<long[]>(); while (f != null) all.add(new long[1 << 20]);"
+            + " | out of memory"
+      })
+  void javaThatRunsWildIsRefutedWithItsLineAndInstance(String deed, String failure)
+      throws Exception {
+    Call call = Call.inProcessOfItsOwn(hrss("-Xmx256m", "verify", javaReduction(deed)));
+    assertThat(call.exit()).as(call.out()).isEqualTo(1);
+    assertThat(call.out()).contains(failure + ": Wild.java, line 7", "p cnf 2 0");
+  }
+
+  @Test
+  void theLimitAndASignalEndARunThatLoops() throws Exception {
+    Path wild = javaReduction("while (f != null) {}");
+    assertThat(
+            Call.inProcessOfItsOwn(
+                    hrss("-Xmx256m", "crosscheck", wild, "examples/formula.cnf", "--time-limit", 1))
+                .exit())
+        .isEqualTo(3);
+    Process process = hrss("-Xmx256m", "verify", wild).start();
+    assertThat(process.errorReader().readLine()).isEqualTo("here");
+    process.toHandle().destroy();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .containsPattern("holds +(unchecked|refuted)");
+    assertThat(process.waitFor()).isIn(1, 3);
   }
 
   @Test

@@ -43,11 +43,13 @@ class ReferenceDataTest {
     assumeTrue(Files.isDirectory(REFERENCE), reason);
   }
 
-  /** Each file of a kind, with its answer. */
+  /**
+   * Each file of a kind, with its answer. A market in a folder of several files has its own test.
+   */
   private static Map<Path, String> answers(String kind) throws IOException {
     Map<Path, String> answers = new LinkedHashMap<>();
     Files.readAllLines(REFERENCE.resolve("data/SOURCES.tsv")).stream()
-        .filter(line -> line.startsWith(kind + "/"))
+        .filter(line -> line.matches(kind + "/[^/\t]+\t.*"))
         .map(Splitter.on('\t')::splitToList)
         .forEach(
             cells -> answers.put(REFERENCE.resolve("data").resolve(cells.get(0)), cells.get(4)));

@@ -1,7 +1,18 @@
 package org.hrss.core;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.reflect.TypeToken;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hrss.core.internal.Lazy;
+import org.hrss.core.internal.PlainData;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
@@ -71,6 +82,51 @@ public final class IndependentSetProblem
   @Override
   public long size(Graph<String, DefaultEdge> graph) {
     return (long) graph.vertexSet().size() + graph.edgeSet().size();
+  }
+
+  @Override
+  public Stream<Set<String>> candidates(Graph<String, DefaultEdge> graph) {
+    return Lazy.subsets(graph.vertexSet());
+  }
+
+  @Override
+  public Optional<List<Set<String>>> solutions(
+      Graph<String, DefaultEdge> graph, int mostCandidates) {
+    if (Lazy.hasMoreSubsets(graph.vertexSet().size(), mostCandidates)) {
+      return Optional.empty();
+    }
+    List<Set<String>> sets = new ArrayList<>(List.of(Set.of()));
+    for (String vertex : graph.vertexSet()) {
+      Set<String> neighbours = Graphs.neighborSetOf(graph, vertex);
+      sets.addAll(
+          sets.stream()
+              .filter(set -> Collections.disjoint(set, neighbours))
+              .map(set -> ImmutableSet.<String>builder().addAll(set).add(vertex).build())
+              .toList());
+    }
+    return Optional.of(List.copyOf(sets));
+  }
+
+  @Override
+  public Optional<Encoding<Set<String>>> encoding(Graph<String, DefaultEdge> graph) {
+    List<String> vertices = List.copyOf(graph.vertexSet());
+    Map<String, Integer> index = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
+    List<List<Integer>> clauses =
+        graph.edgeSet().stream()
+            .map(
+                edge ->
+                    Stream.of(graph.getEdgeSource(edge), graph.getEdgeTarget(edge))
+                        .map(end -> -1 - requireNonNull(index.get(end)))
+                        .toList())
+            .toList();
+    return Optional.of(Encoding.ofSubsets(vertices, Formula.of(vertices.size(), clauses)));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // It is read as that type.
+  public Set<String> solutionFromData(Graph<String, DefaultEdge> graph, Object data) {
+    return (Set<String>)
+        PlainData.read(data, new TypeToken<Set<String>>() {}.getType(), InvalidInputException::new);
   }
 
   @Override

@@ -1,10 +1,14 @@
 package org.hrss.core;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hrss.core.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +100,66 @@ public final class MatchingProblem implements Problem<Market, Matching> {
   @Override
   public long size(Market market) {
     return (long) market.residents().size() + market.hospitals().size() + market.pairCount();
+  }
+
+  /** Every matching, stable or not. */
+  @Override
+  public Stream<Matching> candidates(Market market) {
+    return Streams.stream(new AllMatchings(market));
+  }
+
+  /** Asks what {@link #fault} asks, without wording a reason for each of millions of failures. */
+  @Override
+  public Optional<List<Matching>> solutions(Market market, int mostCandidates) {
+    Side residents = market.residents();
+    double candidates = 1;
+    for (int resident = 0; resident < residents.size(); resident++) {
+      candidates *= residents.listLength(resident) + 1;
+    }
+    if (candidates > mostCandidates) {
+      return Optional.empty();
+    }
+    int[] needed = required.stream().mapToInt(residents::numberOf).toArray();
+    return Optional.of(
+        candidates(market)
+            .filter(
+                matching ->
+                    (!complete || matching.isComplete())
+                        && matchesAll(matching, needed)
+                        && stability.isStable(matching))
+            .toList());
+  }
+
+  private static boolean matchesAll(Matching matching, int[] residents) {
+    for (int resident : residents) {
+      if (matching.pairOf(resident) == Matching.UNMATCHED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Object solutionToData(Matching matching) {
+    return matching.asMap();
+  }
+
+  /** Takes a dictionary from residents to hospitals, in which null is no hospital. */
+  @Override
+  public Matching solutionFromData(Market market, Object data) {
+    if (!(data instanceof Map<?, ?> pairs)) {
+      throw new InvalidInputException(
+          "Found "
+              + Words.excerpt(data.toString())
+              + " in place of a matching. Give a dictionary from residents to hospitals.");
+    }
+    return Matching.of(
+        market,
+        pairs.entrySet().stream()
+            .filter(pair -> pair.getValue() != null)
+            .mapToInt(
+                pair -> market.pairNamed(pair.getKey().toString(), pair.getValue().toString()))
+            .toArray());
   }
 
   @Override

@@ -1,15 +1,21 @@
 package org.hrss.core;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hrss.core.internal.PlainData;
 
 /**
- * Judges solutions. An optimisation problem asks for a solution of greatest value; a decision
- * problem asks whether there is any.
+ * All that is known of a problem: its instances, its candidate solutions, and how to judge one.
+ * Solving, searching and shrinking follow from these. To define a problem, extend {@link
+ * PlainProblem}, which leaves only a few methods to write.
+ *
+ * <p>An implementation is called from several threads.
  *
  * @param <I> the type of an instance
  * @param <S> the type of a solution
  */
-public sealed interface Problem<I, S> permits MatchingProblem, IndependentSetProblem, SatProblem {
+public interface Problem<I, S> {
   /** The class of the instances. */
   Class<I> instanceType();
 
@@ -19,6 +25,11 @@ public sealed interface Problem<I, S> permits MatchingProblem, IndependentSetPro
   /** Whether the question is only if a solution exists. */
   boolean isDecision();
 
+  /** What is asked for. Unless this is overridden, an optimisation problem maximises. */
+  default Goal goal() {
+    return isDecision() ? Goal.DECIDE : Goal.MAXIMISE;
+  }
+
   /**
    * Why this is not a solution of the instance, naming the element at fault; empty if it is one.
    */
@@ -27,8 +38,83 @@ public sealed interface Problem<I, S> permits MatchingProblem, IndependentSetPro
   /** The solution's size: its pairs, vertices or variables. */
   int value(S solution);
 
+  /** What is optimised. Override this where it depends on the instance, as with weights. */
+  default int valueIn(I instance, S solution) {
+    return value(solution);
+  }
+
   /**
    * The instance's size: agents and pairs, vertices and edges, or variables, clauses and literals.
    */
   long size(I instance);
+
+  /** How instances are written, drawn and shrunk. Markets, graphs and formulas are looked up. */
+  default Instances<I> instances() {
+    return Instances.of(instanceType())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The problem "
+                        + this
+                        + " does not say what its instances are. Override instances(), or extend"
+                        + " PlainProblem."));
+  }
+
+  /** Everything that might be a solution, made lazily. It must hold every solution. */
+  default Stream<S> candidates(I instance) {
+    throw new InvalidInputException(
+        "The problem " + this + " has no candidate solutions to try. Override candidates().");
+  }
+
+  /** Every solution, by judging each candidate; empty if there are more candidates than given. */
+  default Optional<List<S>> solutions(I instance, int mostCandidates) {
+    // Stream.flatMap stays lazy under limit and forEach, and would not under an iterator.
+    List<S> candidates = candidates(instance).limit(mostCandidates + 1L).toList();
+    return candidates.size() > mostCandidates
+        ? Optional.empty()
+        : Optional.of(candidates.stream().filter(each -> fault(instance, each).isEmpty()).toList());
+  }
+
+  /** The solutions as the models of a formula, with which far larger instances can be solved. */
+  default Optional<Encoding<S>> encoding(I instance) {
+    return Optional.empty();
+  }
+
+  /** A solution as plain data: maps, lists, strings, numbers and booleans. */
+  default Object solutionToData(S solution) {
+    return PlainData.of(solution);
+  }
+
+  /**
+   * The candidate solution that plain data stands for. {@link #fault} judges it.
+   *
+   * @throws InvalidInputException if the data has another form
+   */
+  default S solutionFromData(I instance, Object data) {
+    return solutionType().cast(PlainData.read(data, solutionType(), InvalidInputException::new));
+  }
+
+  /**
+   * This problem on the instances that have a property, such as "cubic" or "lists&lt;=3". As a
+   * source it narrows the search; as a target it is a promise.
+   *
+   * @throws InvalidInputException if these instances have no such property
+   */
+  default Problem<I, S> with(String property) {
+    return new Restricted<>(this, instances().narrowed(property), List.of(property));
+  }
+
+  /** This problem without the properties that {@link #with} added. */
+  default Problem<I, S> unrestricted() {
+    return this;
+  }
+
+  /**
+   * The decision form: is there a solution of value k or better?
+   *
+   * @throws InvalidInputException if this is a decision problem already
+   */
+  default Problem<Threshold<I>, S> withK() {
+    return new DecisionForm<>(this);
+  }
 }

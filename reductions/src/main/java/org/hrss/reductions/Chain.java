@@ -1,6 +1,7 @@
 package org.hrss.reductions;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
@@ -20,10 +21,11 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
     this.first = first;
     this.second = second;
     this.carriesCompleteness =
-        first.target().equals(MatchingProblem.COMPLETE)
-            && second.source().equals(MatchingProblem.MAXIMUM)
-            && second.target().equals(MatchingProblem.MAXIMUM);
-    if (!carriesCompleteness && !first.target().equals(second.source())) {
+        first.target().unrestricted().equals(MatchingProblem.COMPLETE)
+            && second.source().unrestricted().equals(MatchingProblem.MAXIMUM)
+            && second.target().unrestricted().equals(MatchingProblem.MAXIMUM);
+    if (!carriesCompleteness
+        && !first.target().unrestricted().equals(second.source().unrestricted())) {
       throw new InvalidInputException(
           first.name()
               + " ends at the problem of a "
@@ -68,9 +70,12 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
               + second.name()
               + " would not keep. End the chain there.");
     }
+    Ends.requireOfTarget(first, inner.target());
+    Ends.requireOfSource(second, inner.target());
     Construction<T, K, U> outer = second.construct(inner.target());
     if (carriesCompleteness) {
-      checkKeepsCompleteness((Market) inner.target(), (Market) outer.target(), outer.offset());
+      Ends.requireOfTarget(second, outer.target());
+      checkKeepsCompleteness((Market) inner.target(), (Market) outer.target(), outer::targetValue);
     }
     return new Construction<>() {
       @Override
@@ -94,21 +99,32 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
       }
 
       @Override
+      public int targetValue(int sourceValue) {
+        return outer.targetValue(inner.targetValue(sourceValue));
+      }
+
+      @Override
       public Optional<Problem<K, U>> narrowedProblem() {
         return carriesCompleteness ? Optional.empty() : outer.narrowedProblem();
       }
 
       @Override
       public Optional<Element> origin(Element element) {
-        return outer.origin(element).flatMap(inner::origin);
+        return outer
+            .origin(element)
+            .flatMap(
+                own -> own.kind() == Element.Kind.GADGET ? Optional.of(own) : inner.origin(own));
       }
     };
   }
 
-  /** Complete stays complete when residents and posts both grow by just what the optimum does. */
-  private void checkKeepsCompleteness(Market before, Market after, int offset) {
-    if (after.residents().size() != before.residents().size() + offset
-        || after.hospitals().totalCapacity() != before.hospitals().totalCapacity() + offset) {
+  /** All residents matched must answer to all matched, and posts must equal residents as before. */
+  private void checkKeepsCompleteness(Market before, Market after, IntUnaryOperator value) {
+    int men = before.residents().size();
+    int growth = after.residents().size() - men;
+    long posts = before.hospitals().totalCapacity();
+    boolean balanced = after.residents().size() == after.hospitals().totalCapacity();
+    if (value.applyAsInt(men) != men + growth || (men == posts ? !balanced : balanced)) {
       throw new OutsideDomainException(
           second.name()
               + " does not keep complete matchings complete, so it cannot follow "

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.hrss.core.Problem;
 
 /**
- * What a {@link Reduction} builds from one instance. The maps may assume that they are given a
- * solution, but it may be any solution, not only an optimal one.
+ * What a {@link Reduction} builds from one instance. Only the target is required. The maps may
+ * assume that they are given a solution, but it may be any solution, not only an optimal one.
  *
  * @param <S> a source solution
  * @param <J> a target instance
@@ -15,15 +15,35 @@ public interface Construction<S, J, T> {
   /** The target instance. */
   J target();
 
-  /** A solution of the target, worth at least this one's value plus the offset. */
-  T forward(S solution);
+  /**
+   * A solution of the target, at least as good as the {@link #targetValue} of this one's value.
+   *
+   * @throws MissingMapException unless it is overridden
+   */
+  default T forward(S solution) {
+    throw new MissingMapException("forward");
+  }
 
-  /** A solution of the source, worth at least this one's value minus the offset. */
-  S back(T solution);
+  /**
+   * A solution of the source, the {@link #targetValue} of whose value is at least as good as this.
+   *
+   * @throws MissingMapException unless it is overridden
+   */
+  default S back(T solution) {
+    throw new MissingMapException("back");
+  }
 
-  /** The target's optimum minus the source's. Decision problems have no use for it. */
+  /** The target's optimum minus the source's, where that is the relation between them. */
   default int offset() {
     return 0;
+  }
+
+  /**
+   * The target's value that answers to a value of the source, such as 3n - v. By default the {@link
+   * #offset} is added. Decision problems have no use for it.
+   */
+  default int targetValue(int sourceValue) {
+    return sourceValue + offset();
   }
 
   /** The problem on this target, where it asks more than {@link Reduction#target} does. */

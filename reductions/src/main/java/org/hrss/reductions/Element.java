@@ -15,7 +15,9 @@ public record Element(Kind kind, String name) {
     HOSPITAL,
     VERTEX,
     VARIABLE,
-    CLAUSE
+    CLAUSE,
+    /** A part of any kind, under the label that a script gives it. */
+    GADGET
   }
 
   /** A resident, or man. */
@@ -30,6 +32,6 @@ public record Element(Kind kind, String name) {
 
   @Override
   public String toString() {
-    return Words.id(kind) + " " + name;
+    return kind == Kind.GADGET ? name : Words.id(kind) + " " + name;
   }
 }

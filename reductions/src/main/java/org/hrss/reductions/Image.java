@@ -2,8 +2,11 @@ package org.hrss.reductions;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.UserCalls;
+import org.hrss.core.internal.UserFault;
 
 /**
  * The target of a reduction for one source, with solution maps that check what goes in and what
@@ -22,8 +25,10 @@ public final class Image<S, J, T> {
 
   <I> Image(Reduction<I, S, J, T> reduction, I instance) {
     this.name = reduction.name();
-    this.construction = reduction.construct(instance);
+    Ends.requireOfSource(reduction, instance);
+    this.construction = UserCalls.make("the reduction", () -> reduction.construct(instance));
     this.target = construction.target();
+    Ends.requireOfTarget(reduction, target);
     this.problem = construction.narrowedProblem().orElse(reduction.target());
     this.sourceFault = solution -> reduction.source().fault(instance, solution);
   }
@@ -38,9 +43,14 @@ public final class Image<S, J, T> {
     return problem;
   }
 
-  /** The target's optimum minus the source's. */
+  /** The target's optimum minus the source's, where that is the relation between them. */
   public int offset() {
     return construction.offset();
+  }
+
+  /** The target's value that answers to a value of the source. */
+  public int targetValue(int sourceValue) {
+    return UserCalls.make("the value relation", () -> construction.targetValue(sourceValue));
   }
 
   /** The element of the source whose gadget holds this element of the target. */
@@ -52,10 +62,11 @@ public final class Image<S, J, T> {
    * Maps a solution of the source to one of the target.
    *
    * @throws InvalidInputException if it is not a solution of the source
+   * @throws MissingMapException if the reduction has no forward map
    */
   public T forward(S solution) {
     refuse(sourceFault.apply(solution), "source");
-    T mapped = construction.forward(solution);
+    T mapped = run("forward map", () -> construction.forward(solution));
     blame(problem.fault(target, mapped), "forward map");
     return mapped;
   }
@@ -64,12 +75,22 @@ public final class Image<S, J, T> {
    * Maps any solution of the target to one of the source.
    *
    * @throws InvalidInputException if it is not a solution of the target
+   * @throws MissingMapException if the reduction has no back-map
    */
   public S back(T solution) {
     refuse(problem.fault(target, solution), "target");
-    S mapped = construction.back(solution);
+    S mapped = run("back-map", () -> construction.back(solution));
     blame(sourceFault.apply(mapped), "back-map");
     return mapped;
+  }
+
+  /** The solution was judged before, so pairs that are no matching are the map's own doing. */
+  private <U> U run(String map, Supplier<U> call) {
+    try {
+      return UserCalls.make("the " + map, call);
+    } catch (InvalidInputException e) {
+      throw faulty(map, String.valueOf(e.getMessage()));
+    }
   }
 
   private void refuse(Optional<String> fault, String end) {
@@ -87,8 +108,11 @@ public final class Image<S, J, T> {
 
   private void blame(Optional<String> fault, String map) {
     if (fault.isPresent()) {
-      throw new IllegalStateException(
-          "The " + map + " of " + name + " is faulty: " + fault.get() + ".");
+      throw faulty(map, fault.get() + ".");
     }
+  }
+
+  private UserFault faulty(String map, String why) {
+    return new UserFault(UserFault.Kind.ERROR, "The " + map + " of " + name + " is faulty: " + why);
   }
 }

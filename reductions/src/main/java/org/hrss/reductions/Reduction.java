@@ -1,5 +1,6 @@
 package org.hrss.reductions;
 
+import com.google.common.base.CaseFormat;
 import java.util.ServiceLoader;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.OutsideDomainException;
@@ -8,10 +9,10 @@ import org.hrss.core.Problem;
 /**
  * Turns instances of one problem into instances of another, and solutions both ways.
  *
- * <p>Users call {@link #apply}; implementers write {@link #construct}. The promise is that the
- * target's optimum is the source's plus {@link Construction#offset}, or for decision problems that
- * both have a solution or neither has. Register an implementation with {@link ServiceLoader} to
- * have it on the command line.
+ * <p>Users call {@link #apply}; implementers write {@link #construct}. Between optimisation
+ * problems the promise is that the target's optimum is the {@link Construction#targetValue} of the
+ * source's; between decision problems, that both have a solution or neither has. The command line
+ * takes a .java file that holds one, or one that is registered with {@link ServiceLoader}.
  *
  * @param <I> a source instance
  * @param <S> a source solution
@@ -20,7 +21,9 @@ import org.hrss.core.Problem;
  */
 public interface Reduction<I, S, J, T> {
   /** The name on the command line, with no comma or space, such as "indset-to-smiss". */
-  String name();
+  default String name() {
+    return CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, getClass().getSimpleName());
+  }
 
   /** The problem that is reduced. */
   Problem<I, S> source();
@@ -50,7 +53,7 @@ public interface Reduction<I, S, J, T> {
   }
 
   /**
-   * This reduction, then the next.
+   * This reduction, then the next. {@link Reductions#named} can also carry a k through a chain.
    *
    * @throws InvalidInputException if the next does not start where this one ends
    */

@@ -3,12 +3,15 @@ package org.hrss.reductions;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hrss.core.Assignment;
+import org.hrss.core.DecisionForm;
 import org.hrss.core.Formula;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
@@ -76,31 +79,49 @@ public final class Reductions {
   }
 
   /**
-   * The reduction with this name, or the chain of several names joined by commas.
+   * The reduction with this name or in this file, or the chain of several, joined by commas. A file
+   * is run, so name only one that you trust.
    *
    * @throws InvalidInputException for an unknown name, or reductions that do not fit together
    */
   public static Reduction<?, ?, ?, ?> named(String names) {
-    List<Reduction<?, ?, ?, ?>> all = all();
-    List<String> known = all.stream().map(Reduction::name).toList();
+    return named(names, line -> {});
+  }
+
+  /** The same, with a listener for each line that a script prints. It hears from other threads. */
+  public static Reduction<?, ?, ?, ?> named(String names, Consumer<String> printed) {
+    boolean oneFile = FileReduction.isPath(names) && new File(names).isFile();
     Reduction<?, ?, ?, ?> chain = null;
-    for (String name : Splitter.on(',').trimResults().split(names)) {
-      if (!known.contains(name)) {
-        throw new InvalidInputException(
-            Names.unknown("reduction", name, known)
-                + " The reductions are "
-                + String.join(", ", known)
-                + ".");
-      }
-      Reduction<?, ?, ?, ?> next = all.get(known.indexOf(name));
+    for (String name : oneFile ? List.of(names) : Splitter.on(',').trimResults().split(names)) {
+      Reduction<?, ?, ?, ?> next = one(name, printed);
       chain = chain == null ? next : link(chain, next);
     }
     return requireNonNull(chain);
   }
 
+  private static Reduction<?, ?, ?, ?> one(String name, Consumer<String> printed) {
+    List<Reduction<?, ?, ?, ?>> all = all();
+    List<String> known = all.stream().map(Reduction::name).toList();
+    if (known.contains(name)) {
+      return all.get(known.indexOf(name));
+    }
+    if (FileReduction.isPath(name)) {
+      return FileReduction.load(name, printed);
+    }
+    throw new InvalidInputException(
+        Names.unknown("reduction", name, known)
+            + " The reductions are "
+            + String.join(", ", known)
+            + ", or a file: mine.py, Mine.java.");
+  }
+
   @SuppressWarnings("unchecked") // The chain checks that the two problems fit.
   private static <J, T> Reduction<?, ?, ?, ?> link(
       Reduction<?, ?, J, T> first, Reduction<?, ?, ?, ?> second) {
-    return first.andThen((Reduction<J, T, ?, ?>) second);
+    boolean carriesK =
+        first.target() instanceof DecisionForm<?, ?> form
+            && form.optimisation().unrestricted().equals(second.source().unrestricted())
+            && !second.target().isDecision();
+    return first.andThen((Reduction<J, T, ?, ?>) (carriesK ? new WithK<>(second) : second));
   }
 }

@@ -66,7 +66,7 @@ public enum Algorithm {
    */
   public Result<Matching> solve(
       Problem<Market, Matching> problem, Market market, SolveOptions options) {
-    MatchingProblem question = (MatchingProblem) problem;
+    MatchingProblem question = Domains.matching(problem);
     Algorithm chosen = Domains.choose(this, question, market, options.objective());
     Incumbent incumbent = new Incumbent(question, market, options.progress()::improved);
     boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, options));

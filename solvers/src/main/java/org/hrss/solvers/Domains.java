@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
+import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.OutsideDomainException;
+import org.hrss.core.Problem;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
 
@@ -15,6 +17,15 @@ final class Domains {
   private static final int FEW = 8;
 
   private Domains() {}
+
+  /** The matching problem under any properties. The algorithms know no other. */
+  static MatchingProblem matching(Problem<Market, Matching> problem) {
+    if (problem.unrestricted() instanceof MatchingProblem matching) {
+      return matching;
+    }
+    throw new OutsideDomainException(
+        "This method finds stable matchings, and not a " + problem + ". Use ExactSolver.");
+  }
 
   /** The algorithm that runs when this one is asked for. */
   static Algorithm choose(

@@ -39,7 +39,7 @@ public enum ModelFormat {
     if (atLeast < 0) {
       throw new InvalidInputException("The least size must be 0 or more.");
     }
-    MatchingProblem question = (MatchingProblem) problem;
+    MatchingProblem question = Domains.matching(problem);
     String comment = this == LP ? "\\ " : this == OPB ? "* " : "c ";
     Stream<String> notes =
         Stream.concat(

@@ -24,12 +24,18 @@ public final class Result<S> {
 
   private final Status status;
   private final @Nullable S solution;
+  private final int bound;
   private final int upperBound;
   private final String algorithm;
 
   Result(Status status, @Nullable S solution, int upperBound, String algorithm) {
+    this(status, solution, upperBound, upperBound, algorithm);
+  }
+
+  Result(Status status, @Nullable S solution, int bound, int upperBound, String algorithm) {
     this.status = status;
     this.solution = solution;
+    this.bound = bound;
     this.upperBound = upperBound;
     this.algorithm = algorithm;
   }
@@ -49,7 +55,15 @@ public final class Result<S> {
     return Optional.ofNullable(solution);
   }
 
-  /** A proved bound on the size of any stable matching, independent set or assignment. */
+  /**
+   * A value that no solution betters: the {@link #upperBound}, or where the problem minimises, a
+   * lower bound. It is the extreme int if nothing is proved.
+   */
+  public int bound() {
+    return bound;
+  }
+
+  /** A proved upper bound on the optimum; for a formula, its number of variables. */
   public int upperBound() {
     return upperBound;
   }

@@ -24,6 +24,6 @@ public final class StableMatchings {
    */
   public static Stream<Matching> of(
       Problem<Market, Matching> problem, Market market, Deadline deadline) {
-    return Streams.stream(new Enumerator((MatchingProblem) problem, market, deadline));
+    return Streams.stream(new Enumerator(Domains.matching(problem), market, deadline));
   }
 }

@@ -15,7 +15,6 @@ import org.hrss.core.RandomMarket;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.instances.Markets;
 import org.hrss.core.internal.instances.RandomInstances;
-import org.hrss.solvers.internal.Steps;
 import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.paper.FewAcquainted;
 import org.junit.jupiter.api.Nested;
@@ -144,7 +143,7 @@ class AlgorithmTest {
     void meetsEveryMatchingOnce() {
       Market complete = RandomMarket.of(4).hospitals(4).listLength(4).generate(1);
       // The sum over k of C(4, k)^2 k!.
-      assertThat(Steps.allMatchings(complete)).hasSize(209).doesNotHaveDuplicates();
+      assertThat(MatchingProblem.MAXIMUM.candidates(complete)).hasSize(209).doesNotHaveDuplicates();
     }
   }
 

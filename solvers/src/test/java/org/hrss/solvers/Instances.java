@@ -12,7 +12,6 @@ import org.hrss.core.RandomMarket;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.core.io.Input;
-import org.hrss.solvers.internal.Steps;
 
 /** Markets for the solvers' tests, and their answers by trying every matching. */
 public final class Instances {
@@ -48,7 +47,8 @@ public final class Instances {
   }
 
   public static List<Matching> solutions(MatchingProblem problem, Market market) {
-    return Steps.allMatchings(market)
+    return MatchingProblem.MAXIMUM
+        .candidates(market)
         .filter(problem.stability()::isStable)
         .filter(matching -> problem.fault(market, matching).isEmpty())
         .toList();

@@ -1,39 +1,57 @@
 package org.hrss.verify;
 
-import java.util.Comparator;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Names;
 import org.hrss.core.io.Input;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
+import org.hrss.verify.internal.judge.Oracle;
+import org.hrss.verify.internal.judge.ReductionCheck;
+import org.hrss.verify.internal.paper.Paper;
+import org.hrss.verify.internal.search.Plan;
+import org.hrss.verify.internal.search.Statement;
+import org.hrss.verify.internal.search.Trial;
+import org.hrss.verify.internal.space.Space;
 
 /**
  * A statement that can be tested on instances: a result of the paper, or that a reduction is
  * correct.
  */
 public final class Claim {
+  /** How long one given instance may take to solve, where no budget says otherwise. */
+  private static final Duration FOR_ONE_INSTANCE = Duration.ofDays(1);
+
   private final String id;
   private final String statement;
   private final Outcome expected;
-  private final Trial<?> trial;
+  private final boolean ofReduction;
+  private final Function<Oracle, Statement<?>> test;
 
-  <I> Claim(
+  Claim(
       String id,
-      Outcome expected,
       String statement,
-      Space<I> space,
-      Function<I, Verdict> property) {
+      Outcome expected,
+      boolean ofReduction,
+      Function<Oracle, Statement<?>> test) {
     this.id = id;
     this.statement = statement;
     this.expected = expected;
-    this.trial = new Trial<>(space, property);
+    this.ofReduction = ofReduction;
+    this.test = test;
+  }
+
+  /** A claim that was read from a report, and is looked up only if it is tested again. */
+  static Claim reported(String id, String statement, Outcome expected) {
+    return new Claim(id, statement, expected, true, oracle -> named(id).test.apply(oracle));
   }
 
   /**
@@ -41,41 +59,59 @@ public final class Claim {
    * are passed over.
    */
   public static <I> Claim of(Reduction<I, ?, ?, ?> reduction) {
+    String text =
+        "The reduction keeps the answer and its promises, and its maps keep every solution.";
     return new Claim(
         reduction.name(),
+        text,
         Outcome.HOLDS,
-        "The reduction keeps the answer, and both maps keep every solution.",
-        Space.of(reduction.source()),
-        ReductionCheck.of(reduction));
+        true,
+        oracle ->
+            new Statement<>(
+                reduction.name(),
+                true,
+                text,
+                Space.of(reduction.source()),
+                ReductionCheck.of(reduction, oracle)));
   }
 
   /**
    * The paper's claims in its order, then one for each reduction that {@link ServiceLoader} finds.
    */
   public static List<Claim> all() {
+    List<Statement<?>> paper = Paper.statements(new Oracle(Duration.ZERO));
+    Stream<Claim> ofPaper =
+        IntStream.range(0, paper.size()).mapToObj(index -> ofPaper(paper.get(index), index));
     Stream<Reduction<?, ?, ?, ?>> own =
         Reductions.all().stream()
             .filter(
                 reduction ->
                     !reduction.getClass().getPackage().equals(Reductions.class.getPackage()));
-    Stream<Claim> paper =
-        Stream.of(
-                ReductionClaims.all(),
-                AlgorithmClaims.all(),
-                FewAcquaintedClaims.all(),
-                FurtherClaims.all())
-            .flatMap(List::stream)
-            .sorted(Comparator.comparingDouble(Claim::placeInPaper));
-    return Stream.concat(paper, own.map(reduction -> of(reduction))).toList();
+    return Stream.concat(ofPaper, own.map(reduction -> of(reduction))).toList();
+  }
+
+  /** Each search has an oracle of its own, so the statement is made anew for it. */
+  private static Claim ofPaper(Statement<?> statement, int index) {
+    return new Claim(
+        statement.id(),
+        statement.text(),
+        statement.believed() ? Outcome.HOLDS : Outcome.REFUTED,
+        false,
+        oracle -> Paper.statements(oracle).get(index));
   }
 
   /**
    * The claim with an id such as "theorem-3.1", also written "Theorem 3.1", "thm3.1" or "3.1"; or
-   * else the claim that the named reduction, or chain, is correct.
+   * else the claim that the named reduction, file or chain is correct.
    *
    * @throws InvalidInputException if there is none
    */
   public static Claim named(String name) {
+    return named(name, line -> {});
+  }
+
+  /** The same, with a listener for each line that a script prints. It hears from other threads. */
+  public static Claim named(String name, Consumer<String> printed) {
     List<Claim> claims = all();
     for (Claim claim : claims) {
       if (claim.id.equals(name) || key(claim.id).equals(key(name))) {
@@ -83,8 +119,8 @@ public final class Claim {
       }
     }
     List<String> reductions = Reductions.all().stream().map(Reduction::name).toList();
-    if (name.contains(",") || reductions.contains(name)) {
-      return of(Reductions.named(name));
+    if (name.matches("(?s).*([,/].*|\\.py|\\.java)") || reductions.contains(name)) {
+      return of(Reductions.named(name, printed));
     }
     throw new InvalidInputException(
         Names.unknown(
@@ -98,13 +134,6 @@ public final class Claim {
     return id.toLowerCase(Locale.ROOT)
         .replaceFirst("^(theorem|thm|proposition|prop|lemma|lem|claim)[-_ .]*", "")
         .replaceFirst("^fig(ure)?[-_ .]*", "figure");
-  }
-
-  private double placeInPaper() {
-    Matcher number = Pattern.compile("(\\d+)\\.(\\d+)").matcher(id);
-    return number.find()
-        ? Integer.parseInt(number.group(1)) + Integer.parseInt(number.group(2)) / 100.0
-        : Double.MAX_VALUE;
   }
 
   /** The name on the command line. */
@@ -122,14 +151,27 @@ public final class Claim {
     return expected;
   }
 
-  /** Tries every small instance, smallest first, and then larger random ones. */
+  /**
+   * Tries every small instance, smallest first, and then ever larger random ones.
+   *
+   * @throws InvalidInputException if the reduction pairs two problems that promise nothing
+   */
   public Report verify(VerifyOptions options) {
-    return trial.search(this, options);
+    Plan plan = options.plan();
+    Oracle oracle = new Oracle(plan.patience());
+    return new Report(this, new Trial<>(test.apply(oracle), plan, oracle).search(ofReduction));
   }
 
   /** Tries one instance, such as a counterexample that was saved, and does not shrink it. */
   public Report verify(Input instance) {
-    return trial.tryOne(this, instance);
+    return verify(instance, Deadline.none());
+  }
+
+  /** The same, giving up at a deadline. */
+  public Report verify(Input instance, Deadline deadline) {
+    Oracle oracle = new Oracle(FOR_ONE_INSTANCE);
+    Plan plan = VerifyOptions.defaults().withThreads(1).withDeadline(deadline).plan();
+    return new Report(this, new Trial<>(test.apply(oracle), plan, oracle).tryOne(instance));
   }
 
   @Override

@@ -2,34 +2,30 @@ package org.hrss.verify;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Streams;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hrss.core.Problem;
 import org.hrss.core.io.Format;
-import org.hrss.core.io.Output;
+import org.hrss.verify.internal.search.Refutation;
 
 /**
  * An instance on which a claim fails, shrunk until no single deletion keeps it failing. Immutable.
  */
 public final class Counterexample {
-  private final Verdict.Fault fault;
-  private final Format format;
-  private final String instance;
+  private final Refutation found;
 
-  <I> Counterexample(Verdict.Fault fault, Problem<I, ?> problem, I instance) {
-    this.fault = fault;
-    this.format = Output.defaultFormat(problem);
-    this.instance = Output.text(problem, instance);
+  Counterexample(Refutation found) {
+    this.found = found;
   }
 
   /** The kind of failure. */
   public Failure failure() {
-    return fault.failure();
+    return Failure.valueOf(found.flaw().name());
   }
 
   /** Why the claim fails here. */
   public String reason() {
-    return fault.reason();
+    return found.reason();
   }
 
   /**
@@ -37,28 +33,55 @@ public final class Counterexample {
    * is.
    */
   public Optional<String> solution() {
-    return Optional.ofNullable(fault.solution());
+    return found.solution().stream().findFirst();
+  }
+
+  /** Where a map between optimisation problems fails, whether it does so on an optimal solution. */
+  public Optional<Boolean> failsOnOptimal() {
+    return found.optimal().stream().findFirst();
   }
 
   /** The format of {@link #text}. */
   public Format format() {
-    return format;
+    return found.source().format();
   }
 
   /** The text of an instance file, with the failure and the solution in comments. */
   public String text() {
-    String comment = format == Format.HRSS ? "# " : "c ";
+    String comment = format() == Format.CNF || format() == Format.DIMACS ? "c " : "# ";
     Stream<String> notes =
-        Stream.concat(
+        Streams.concat(
             (failure() + ": " + reason()).lines(),
             solution().stream()
                 .flatMap(text -> text.isBlank() ? Stream.of("(empty)") : text.lines())
-                .map(line -> "    " + line));
-    return notes.map(note -> comment + note + "\n").collect(joining()) + instance;
+                .map(line -> "    " + line),
+            failsOnOptimal()
+                .filter(optimal -> optimal)
+                .map(optimal -> "That solution is optimal.")
+                .stream(),
+            found.remarks().stream());
+    return notes.map(note -> comment + note + "\n").collect(joining()) + found.source().content();
+  }
+
+  /**
+   * The reduction's image of the instance as the text of a file, if it got as far as building one.
+   */
+  public Optional<String> target() {
+    return found.target().stream().findFirst().map(Refutation.Text::content);
+  }
+
+  /** The format of {@link #target}. */
+  public Optional<Format> targetFormat() {
+    return found.target().stream().findFirst().map(Refutation.Text::format);
+  }
+
+  /** The image by gadget with the solution on it, as SVG, if it is a small market or graph. */
+  public Optional<String> picture() {
+    return Optional.of(found.picture()).filter(svg -> !svg.isEmpty());
   }
 
   @Override
   public String toString() {
-    return text();
+    return text() + target().map(image -> "\nIts image:\n\n" + image).orElse("");
   }
 }

@@ -10,7 +10,7 @@ public enum Failure {
   YES_TO_NO,
   /** The source has no solution and the target has one. */
   NO_TO_YES,
-  /** The two optima do not differ by the stated offset. */
+  /** The two optima are not in the stated relation. */
   VALUE_RELATION,
   /** A source solution maps to something that is no solution, or is worth too little. */
   BAD_FORWARD_MAP,
@@ -21,7 +21,15 @@ public enum Failure {
   /** The code under test threw. */
   EXCEPTION,
   /** A statement that is not about a reduction's maps is false. */
-  FALSE_STATEMENT;
+  FALSE_STATEMENT,
+  /** The target lacks a property that the reduction promises. */
+  BROKEN_PROMISE,
+  /** The code under test did not return. */
+  NO_RETURN,
+  /** The code under test ended its process. */
+  EXIT,
+  /** The code under test took all the memory that it could get. */
+  OUT_OF_MEMORY;
 
   @Override
   public String toString() {

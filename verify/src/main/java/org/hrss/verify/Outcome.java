@@ -8,7 +8,7 @@ public enum Outcome {
   HOLDS,
   /** A counterexample was found. */
   REFUTED,
-  /** No instance met the claim's premise, so nothing was learnt. */
+  /** No counterexample was found, but on too little evidence. {@link Report#shortfall} says why. */
   UNCHECKED;
 
   @Override

@@ -10,7 +10,7 @@ public final class Verifier {
    * Searches for a counterexample to the reduction, with the default options.
    *
    * @return what was covered
-   * @throws AssertionError with a shrunk counterexample, or if the reduction refused every instance
+   * @throws AssertionError with a shrunk counterexample, or if there was too little evidence
    */
   public static Report assertHolds(Reduction<?, ?, ?, ?> reduction) {
     Report report = Claim.of(reduction).verify(VerifyOptions.defaults());

@@ -1,25 +1,32 @@
 package org.hrss.verify;
 
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
+import org.hrss.verify.internal.search.Plan;
 
 /** How far a search for counterexamples goes. Immutable. */
 public final class VerifyOptions {
   // Written only on a fresh copy, before anyone else can see it.
-  long seed = 1;
-  Deadline deadline = Deadline.none();
-  int threads = Runtime.getRuntime().availableProcessors();
-  int shard = 1;
-  int shards = 1;
-  int depth;
-  long randomInstances = -1;
-  LongConsumer progress = count -> {};
+  private long seed = 1;
+  private Deadline deadline = Deadline.none();
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private int shard = 1;
+  private int shards = 1;
+  private OptionalInt depth = OptionalInt.empty();
+  private OptionalLong randomInstances = OptionalLong.empty();
+  private int size;
+  private Optional<Duration> budget = Optional.empty();
+  private LongConsumer progress = count -> {};
 
   private VerifyOptions() {}
 
-  /** Seed 1, no deadline, every core, and sizes that take each claim a few seconds. */
+  /** Seed 1, no deadline, every core, and a search of a few seconds; 20 for a slow reduction. */
   public static VerifyOptions defaults() {
     return new VerifyOptions();
   }
@@ -32,6 +39,17 @@ public final class VerifyOptions {
   /** When to stop and report what was covered so far. */
   public VerifyOptions withDeadline(Deadline wanted) {
     return with(copy -> copy.deadline = wanted);
+  }
+
+  /** A time to spend in full: the random instances go on growing until it is used up. */
+  public VerifyOptions withBudget(Duration time) {
+    return with(copy -> copy.budget = Optional.of(time));
+  }
+
+  /** The size that the random instances grow to: about their most vertices, agents or variables. */
+  public VerifyOptions withSize(int largest) {
+    require(largest >= 1 && largest <= 10_000, "The size must be from 1 to 10000.");
+    return with(copy -> copy.size = largest);
   }
 
   /** How many threads to use. The reduction under test is called from all of them. */
@@ -52,22 +70,27 @@ public final class VerifyOptions {
 
   /**
    * Raises the size up to which every instance is tried, by 0 to 3 steps. A step takes ten times as
-   * long or more.
+   * long or more. Once a depth is given, even 0, only a deadline or a budget cuts that part short.
    */
   public VerifyOptions withDepth(int steps) {
     require(steps >= 0 && steps <= 3, "The depth must be from 0 to 3.");
-    return with(copy -> copy.depth = steps);
+    return with(copy -> copy.depth = OptionalInt.of(steps));
   }
 
   /** How many random instances to try for each claim, in place of its own number. */
   public VerifyOptions withRandomInstances(long count) {
     require(count >= 0, "The number of random instances must be 0 or more.");
-    return with(copy -> copy.randomInstances = count);
+    return with(copy -> copy.randomInstances = OptionalLong.of(count));
   }
 
   /** Who hears, one call at a time, how many instances have been tried. */
   public VerifyOptions withProgress(LongConsumer wanted) {
     return with(copy -> copy.progress = wanted);
+  }
+
+  Plan plan() {
+    return new Plan(
+        seed, threads, shard, shards, depth, randomInstances, size, budget, deadline, progress);
   }
 
   private VerifyOptions with(Consumer<VerifyOptions> change) {
@@ -79,6 +102,8 @@ public final class VerifyOptions {
     copy.shards = shards;
     copy.depth = depth;
     copy.randomInstances = randomInstances;
+    copy.size = size;
+    copy.budget = budget;
     copy.progress = progress;
     change.accept(copy);
     return copy;

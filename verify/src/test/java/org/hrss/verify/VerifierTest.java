@@ -10,11 +10,13 @@ import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,10 +31,18 @@ import org.hrss.core.internal.instances.Markets;
 import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.core.io.Input;
 import org.hrss.core.io.Output;
+import org.hrss.core.problems.Problems;
+import org.hrss.core.problems.internal.market.MarketInstances;
+import org.hrss.core.problems.internal.market.MarketKind;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.SolveOptions;
+import org.hrss.verify.internal.judge.Oracle;
+import org.hrss.verify.internal.judge.ReductionCheck;
+import org.hrss.verify.internal.judge.Verdict;
+import org.hrss.verify.internal.search.Statement;
+import org.hrss.verify.internal.space.Space;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
@@ -214,10 +224,20 @@ class VerifierTest {
             .toList();
     assertThat(texts.get(0)).isEqualTo(texts.get(1)).contains("random ones");
     Formula formula =
-        Input.of("found", texts.get(0).substring(texts.get(0).indexOf("p cnf"))).formula();
-    assertThat(new FormulaSpace().deletions(formula))
+        Input.of(
+                "found",
+                texts
+                    .get(0)
+                    .substring(texts.get(0).indexOf("p cnf"), texts.get(0).indexOf("Its image")))
+            .formula();
+    assertThat(Problems.SAT.instances().smaller(formula))
         .isNotEmpty()
-        .allMatch(smaller -> ReductionCheck.of(LONG_CLAUSES_ONLY).apply(smaller).fault() == null);
+        .allMatch(
+            smaller ->
+                ReductionCheck.of(LONG_CLAUSES_ONLY, new Oracle(Duration.ofMinutes(1)))
+                        .apply(smaller)
+                        .fault()
+                    == null);
   }
 
   @Test
@@ -229,14 +249,7 @@ class VerifierTest {
 
   @Test
   void aPremiseThatNothingMeetsIsNotCalledHolding() {
-    Report report =
-        new Claim(
-                "vacuous",
-                Outcome.HOLDS,
-                "",
-                MarketSpace.SMISS.withPairs(2),
-                market -> Verdict.PREMISE_UNMET)
-            .verify(VerifyOptions.defaults());
+    Report report = onTinyMarkets(market -> Verdict.PREMISE_UNMET).verify(VerifyOptions.defaults());
     assertThat(report.outcome()).isEqualTo(Outcome.UNCHECKED);
     assertThat(report.isAsExpected()).isFalse();
     assertThat(report.coverage()).contains("none of these");
@@ -272,13 +285,25 @@ class VerifierTest {
         .isEqualTo(whole);
   }
 
+  private static Claim onTinyMarkets(Function<Market, Verdict> property) {
+    Space<Market> space =
+        new Space<>(
+            MatchingProblem.MAXIMUM,
+            new MarketInstances(MarketKind.ANY.with("social").with("strict"), 2),
+            50,
+            1,
+            market -> true);
+    return new Claim(
+        "tiny",
+        "",
+        Outcome.HOLDS,
+        false,
+        oracle -> new Statement<>("tiny", true, "", space, property));
+  }
+
   private static List<String> tried(VerifyOptions options) {
     List<String> texts = Collections.synchronizedList(new ArrayList<>());
-    new Claim(
-            "recorder",
-            Outcome.HOLDS,
-            "",
-            MarketSpace.HRSS.withPairs(2),
+    onTinyMarkets(
             market -> {
               texts.add(Output.text(MatchingProblem.MAXIMUM, market));
               return Verdict.HOLDS;
@@ -289,9 +314,9 @@ class VerifierTest {
 
   @Test
   void theExhaustivePartHoldsEveryInstanceUpToRenaming() {
-    MarketSpace space = MarketSpace.HRSS_WITH_TIES.withPairs(3);
+    MarketInstances space = new MarketInstances(MarketKind.ANY.with("social"), 3);
     Set<String> listed =
-        Streams.stream(space.exhaustive(0))
+        Streams.stream(space.small(0))
             .map(Supplier::get)
             .map(VerifierTest::canonical)
             .collect(toImmutableSet());

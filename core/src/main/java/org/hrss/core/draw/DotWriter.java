@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
+import org.hrss.core.internal.Dot;
 
 /** Writes DOT. Nodes are numbered, so a user's text appears only in labels. */
 final class DotWriter {
@@ -25,7 +26,7 @@ final class DotWriter {
         new StringBuilder(PREAMBLE)
             .append(
                 "  label="
-                    + quote(
+                    + Dot.quote(
                         drawing.legend().entrySet().stream()
                             .map(entry -> look(entry.getKey()) + ": " + entry.getValue())
                             .toList())
@@ -39,7 +40,7 @@ final class DotWriter {
               : "  subgraph cluster_"
                   + index
                   + " {\n    label="
-                  + quote(List.of(group.label()))
+                  + Dot.quote(List.of(group.label()))
                   + ";\n");
       group
           .residents()
@@ -49,7 +50,7 @@ final class DotWriter {
                       "    r"
                           + r
                           + " [label="
-                          + quote(drawing.caption(market.residents(), r))
+                          + Dot.quote(drawing.caption(market.residents(), r))
                           + ", style=rounded];\n"));
       group
           .hospitals()
@@ -59,7 +60,7 @@ final class DotWriter {
                       "    h"
                           + h
                           + " [label="
-                          + quote(drawing.caption(market.hospitals(), h))
+                          + Dot.quote(drawing.caption(market.hospitals(), h))
                           + "];\n"));
       dot.append("  }\n");
     }
@@ -101,12 +102,5 @@ final class DotWriter {
     return stroke == Stroke.BLOCKING
         ? "double"
         : (stroke.width > Stroke.PLAIN.width ? "thick" : "thin") + (stroke.dashed ? " dashed" : "");
-  }
-
-  /** Graphviz reads backslash escapes and entities in a label, so both are disarmed. */
-  private static String quote(List<String> lines) {
-    return lines.stream()
-        .map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
-        .collect(joining("\\n", "\"", "\""));
   }
 }

@@ -135,7 +135,7 @@ public final class Drawing {
 
   /** An agent's name, then its posts or friends if they are worth a line. */
   List<String> caption(Side side, int agent) {
-    String name = shorten(side.name(agent));
+    String name = Words.shortened(side.name(agent), LONGEST_NAME);
     if (side.capacity(agent) != 1) {
       return List.of(name, Words.count(side.capacity(agent), "post"));
     }
@@ -143,12 +143,8 @@ public final class Drawing {
         side.noun().equals(market.residents().noun())
             ? market.friends(agent).mapToObj(side::name).collect(joining(", "))
             : "";
-    return friends.isEmpty() ? List.of(name) : List.of(name, shorten("friends: " + friends));
-  }
-
-  private static String shorten(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_NAME
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+    return friends.isEmpty()
+        ? List.of(name)
+        : List.of(name, Words.shortened("friends: " + friends, LONGEST_NAME));
   }
 }

@@ -25,6 +25,13 @@ public final class Words {
     return '"' + CharMatcher.javaIsoControl().replaceFrom(start, '?') + '"';
   }
 
+  /** The text, cut to this many characters with an ellipsis if it is longer. */
+  public static String shortened(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
   /** The name by which users know an enum constant: SAT_PLAIN is "sat-plain". */
   public static String id(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -14,14 +14,8 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
 import org.hrss.core.SatProblem;
-import org.hrss.core.io.internal.graph.DimacsReader;
-import org.hrss.core.io.internal.graph.Graph6;
-import org.hrss.core.io.internal.market.CsvReader;
-import org.hrss.core.io.internal.market.JsonReader;
-import org.hrss.core.io.internal.market.NativeReader;
-import org.hrss.core.io.internal.market.NumericReader;
 import org.hrss.core.io.internal.solution.PairListReader;
-import org.hrss.core.io.internal.solution.SourceSolutionReader;
+import org.hrss.core.io.internal.solution.SolutionForm;
 import org.hrss.core.io.internal.text.Reading;
 import org.hrss.core.io.internal.text.Text;
 import org.jgrapht.Graph;
@@ -100,9 +94,12 @@ public final class Input {
     return new Input(name, text, format, changed);
   }
 
-  /** The plain problem on what the text holds: a market, a graph or a formula. */
+  /** The plain problem on what the text holds, such as a market, a graph or a formula. */
   public Problem<?, ?> problem() {
-    return located(() -> format().problem());
+    Format known = located(() -> format != null ? format : FormatDetector.detect(text.content()));
+    return known == Format.JSON
+        ? DataFiles.recognise(text.content()).orElse(known.problem())
+        : known.problem();
   }
 
   /** The text as a market. */
@@ -122,17 +119,19 @@ public final class Input {
 
   /** The text as an instance of the problem. */
   public <I> I instance(Problem<I, ?> problem) {
+    InstanceFiles<I> files = InstanceFiles.of(problem);
     return located(
-        () -> {
-          Format known = format();
-          known.checkHolds(problem);
-          return problem.instanceType().cast(parse(known, content()));
-        });
+        () ->
+            files.read(
+                content(),
+                format != null ? format : files.detect(text.content()),
+                format != null,
+                reading));
   }
 
   /** The text as a matching of the market: two columns, JSON, or an outside solver's output. */
   public Matching matching(Market market) {
-    return located(() -> Matching.of(market, PairListReader.read(content(), market)));
+    return solution(MatchingProblem.MAXIMUM, market);
   }
 
   /** The market under social stability, with the pairs that the text lists acquainted. */
@@ -142,21 +141,7 @@ public final class Input {
 
   /** The text as a candidate solution of the instance. {@link Problem#fault} judges it. */
   public <I, S> S solution(Problem<I, S> problem, I instance) {
-    Object solution;
-    if (instance instanceof Market market) {
-      solution = matching(market);
-    } else if (instance instanceof Formula formula) {
-      solution = located(() -> SourceSolutionReader.assignment(content(), formula));
-    } else {
-      Graph<String, DefaultEdge> graph =
-          IndependentSetProblem.MAXIMUM.instanceType().cast(instance);
-      solution = located(() -> SourceSolutionReader.vertices(content(), graph));
-    }
-    return problem.solutionType().cast(solution);
-  }
-
-  private Format format() {
-    return format != null ? format : FormatDetector.detect(text.content());
+    return located(() -> SolutionForm.of(problem).read(content(), instance));
   }
 
   private String content() {
@@ -166,19 +151,6 @@ public final class Input {
               + " UTF-8.");
     }
     return text.content();
-  }
-
-  private Object parse(Format known, String content) {
-    return switch (known) {
-      case HRSS -> NativeReader.read(content, reading);
-      case JSON -> JsonReader.read(content, reading);
-      case CSV -> CsvReader.read(content, reading);
-      case GLASGOW, KRR, HR, SM, QUOTAS ->
-          NumericReader.read(content, format == null ? null : format.dialect(), reading);
-      case DIMACS, PACE -> DimacsReader.graph(content, reading);
-      case GRAPH6 -> Graph6.read(content, reading);
-      case CNF -> DimacsReader.formula(content, reading);
-    };
   }
 
   private <T> T located(Supplier<T> parser) {

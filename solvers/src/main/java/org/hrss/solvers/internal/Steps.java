@@ -1,23 +1,16 @@
 package org.hrss.solvers.internal;
 
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.solvers.internal.base.VacancyChains;
 import org.hrss.solvers.internal.paper.PaperApproximation;
 import org.hrss.solvers.internal.paper.ShortLists;
-import org.hrss.solvers.internal.search.Exhaustive;
 
 /** Single steps of the solvers, about which the verifier has claims of its own. */
 public final class Steps {
   private Steps() {}
-
-  /** Every matching, stable or not. */
-  public static Stream<Matching> allMatchings(Market market) {
-    return Exhaustive.matchings(market);
-  }
 
   /** Which pairs phase 1 of Algorithm 3 keeps. */
   public static IntPredicate survivesPhaseOne(Market market) {

@@ -1,5 +1,6 @@
 package org.hrss.core.internal.instances;
 
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,11 +11,36 @@ import org.hrss.core.Side;
 
 /** Derives one market from another. */
 public final class Markets {
-  private Markets() {}
+  private final Market market;
+  private final IntFunction<String> residentName;
+  private final IntFunction<String> hospitalName;
+
+  private Markets(
+      Market market, IntFunction<String> residentName, IntFunction<String> hospitalName) {
+    this.market = market;
+    this.residentName = residentName;
+    this.hospitalName = hospitalName;
+  }
 
   /** The market without the agents and pairs that fail their tests, and with new capacities. */
   public static Market edit(
       Market market,
+      IntPredicate keepResident,
+      IntPredicate keepHospital,
+      IntPredicate keepPair,
+      IntUnaryOperator capacity) {
+    return new Markets(market, market.residents()::name, market.hospitals()::name)
+        .copy(keepResident, keepHospital, keepPair, capacity);
+  }
+
+  /** The market with its agents named by these functions of their numbers. */
+  public static Market renamed(
+      Market market, IntFunction<String> resident, IntFunction<String> hospital) {
+    return new Markets(market, resident, hospital)
+        .copy(any -> true, any -> true, any -> true, market.hospitals()::capacity);
+  }
+
+  private Market copy(
       IntPredicate keepResident,
       IntPredicate keepHospital,
       IntPredicate keepPair,
@@ -31,28 +57,31 @@ public final class Markets {
         .filter(keepResident)
         .forEach(
             resident -> {
-              String name = residents.name(resident);
-              builder.resident(name, list(market, residents, resident, kept));
+              String name = residentName.apply(resident);
+              builder.resident(name, list(residents, resident, kept, hospitalName));
               if (market.rule() == Market.Rule.SOCIAL) {
                 builder.acquainted(
                     name,
                     residents
                         .pairs(resident)
                         .filter(kept.and(market::isAcquainted))
-                        .mapToObj(market::hospitalName)
+                        .map(hospitals::agent)
+                        .mapToObj(hospitalName)
                         .toArray(String[]::new));
               }
               market
                   .friends(resident)
                   .filter(keepResident)
-                  .forEach(friend -> builder.friends(name, residents.name(friend)));
+                  .forEach(friend -> builder.friends(name, residentName.apply(friend)));
             });
     IntStream.range(0, hospitals.size())
         .filter(keepHospital)
         .forEach(
             h ->
                 builder.hospital(
-                    hospitals.name(h), capacity.applyAsInt(h), list(market, hospitals, h, kept)));
+                    hospitalName.apply(h),
+                    capacity.applyAsInt(h),
+                    list(hospitals, h, kept, residentName)));
     return builder.build();
   }
 
@@ -75,12 +104,12 @@ public final class Markets {
     return builder;
   }
 
-  private static Preferences list(Market market, Side side, int agent, IntPredicate kept) {
+  private Preferences list(Side side, int agent, IntPredicate kept, IntFunction<String> name) {
     Side other = market.opposite(side);
     Preferences.Builder list = Preferences.builder();
     side.pairs(agent)
         .filter(kept)
-        .forEach(pair -> list.add(other.name(other.agent(pair)), side.rank(pair)));
+        .forEach(pair -> list.add(name.apply(other.agent(pair)), side.rank(pair)));
     return list.build();
   }
 }

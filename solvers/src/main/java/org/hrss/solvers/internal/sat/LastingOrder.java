@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.minisat.core.ILits;
@@ -20,6 +21,15 @@ final class LastingOrder extends VarOrderHeap {
 
   void guide(IntPredicate signOfVariable) {
     isTrueFirst = signOfVariable;
+  }
+
+  void scatter(int variables, Random random) {
+    activity = new double[lits.nVars() + 1];
+    for (int variable = 1; variable <= variables; variable++) {
+      activity[variable] = random.nextDouble();
+    }
+    heap = null;
+    init();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.sat4j.core.VecInt;
@@ -121,6 +122,11 @@ public final class Sat4j extends Clauses {
   /** Makes the search try this literal before its negation. */
   public void prefer(int literal) {
     engine.order.prefer(literal);
+  }
+
+  /** Makes the next search decide the variables from 1 to this one first, in random order. */
+  public void scatter(int variables, Random random) {
+    engine.order.scatter(variables, random);
   }
 
   /** A measure of time that repeats exactly: about one for each clause looked at. */

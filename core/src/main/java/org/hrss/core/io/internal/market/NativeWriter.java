@@ -47,7 +47,7 @@ public final class NativeWriter {
   }
 
   /** The hospitals that a resident knows, or its friends, each friendship given once. */
-  static Stream<String> links(Market market, int resident) {
+  public static Stream<String> links(Market market, int resident) {
     return market.rule() == Market.Rule.SOCIAL
         ? market
             .residents()

@@ -10,6 +10,7 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hrss.core.InvalidInputException;
 
 /**
@@ -26,7 +27,12 @@ public final class JsonCursor {
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
           .build();
 
   /** Reads one document, starting on its first token. */
@@ -126,6 +132,18 @@ public final class JsonCursor {
     while (more && parser.nextToken() != JsonToken.END_ARRAY) {
       element.read("");
     }
+  }
+
+  /** A string, number or boolean; empty for null. */
+  Optional<Object> scalar() throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == null || atNull()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        token.isNumeric()
+            ? parser.getNumberValue()
+            : token.isBoolean() ? (Object) parser.getBooleanValue() : parser.getText());
   }
 
   /** A string or number as a name; null is blank padding. */

@@ -1,0 +1,41 @@
+package org.hrss.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.hrss.core.Market;
+import org.hrss.core.problems.Problems;
+import org.hrss.verify.Claim;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.hrss");
+
+  @Test
+  void theArrowsBetweenPackagesPointOneWay() {
+    assertThat(PRODUCT.contain(Market.class) && PRODUCT.contain(Claim.class)).isTrue();
+    slices().matching("org.hrss.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vertexcover", "maximalmatching"})
+  void onlyItsLineOfRegistrationNamesAProblem(String name) {
+    String home = "org.hrss.core.problems.internal." + name;
+    classes()
+        .that()
+        .resideInAPackage(home)
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage(home, Problems.class.getPackageName())
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,110 @@
+package org.hrss.core;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hrss.core.internal.Words;
+
+/**
+ * The instances of a {@link Problem}, which several problems may share: their data form, and how to
+ * list, draw and shrink them. Implementations are immutable.
+ *
+ * @param <I> the type of an instance
+ */
+public interface Instances<I> {
+  /** The markets, graphs or formulas, by their class. */
+  @SuppressWarnings("unchecked") // The class is the type parameter's.
+  static <I> Optional<Instances<I>> of(Class<I> type) {
+    return Optional.ofNullable((Instances<I>) KnownInstances.BY_TYPE.get(type));
+  }
+
+  /** The class of the instances. */
+  Class<I> instanceType();
+
+  /** An instance as plain data: maps, lists, strings, numbers and booleans. */
+  Object toData(I instance);
+
+  /**
+   * The instance that plain data stands for.
+   *
+   * @throws InvalidInputException if it stands for none
+   */
+  I fromData(Object data);
+
+  /** Why this is not a well-formed instance, as a sentence; empty if it is one. */
+  default Optional<String> defect(I instance) {
+    return Optional.empty();
+  }
+
+  /** The measures of an instance's size, by the names that a report gives them. */
+  Map<String, Integer> features(I instance);
+
+  /** What the command info prints, by JSON key. */
+  default Map<String, Object> facts(I instance) {
+    return Collections.unmodifiableMap(features(instance));
+  }
+
+  /** The kind and the sizes, in one line. */
+  default String summary(I instance) {
+    return instance.toString();
+  }
+
+  /**
+   * Every instance up to a size, smallest first; each step of depth, from 0 to 3, raises that size.
+   * An instance is made only if it is asked for, since a shard passes over most.
+   */
+  default Iterator<Supplier<I>> small(int depth) {
+    return Collections.emptyIterator();
+  }
+
+  /** Completes "all ...", such as "graphs up to 5 vertices". */
+  default String describeSmall(int depth) {
+    return "listed instances";
+  }
+
+  /**
+   * An instance of any shape, no feature of which should go far past the size, which is 1 or more.
+   * It may lack the properties; those that do are drawn again.
+   */
+  I random(Random random, int size);
+
+  /**
+   * Instances that each differ a little from the one before, and are likely to start with one
+   * answer and end with the other. The verifier bisects them to find a near miss.
+   */
+  default List<I> walk(I instance, Random random) {
+    return List.of(instance);
+  }
+
+  /** The instances that are one deletion smaller. Those with a {@link #defect} are passed over. */
+  default Stream<I> smaller(I instance) {
+    return Stream.empty();
+  }
+
+  /** The instance with its parts named in order, if they are not yet. */
+  default Optional<I> renamed(I instance) {
+    return Optional.empty();
+  }
+
+  /**
+   * Those of these instances that have a property.
+   *
+   * @throws InvalidInputException if there is no such property
+   */
+  default Instances<I> narrowed(String property) {
+    throw new InvalidInputException(
+        "These instances have no properties, so "
+            + Words.excerpt(property)
+            + " cannot apply. Remove it.");
+  }
+
+  /** A property that the instance lacks and the part at fault, as in "cubic: vertex 1 has ...". */
+  default Optional<String> unmet(I instance) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,62 @@
+package org.hrss.core.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thread that lets another see which call of a user's code it is in, should that never return.
+ */
+public final class UserCalls extends Thread {
+  /** One call. Two are equal only if they are the same. */
+  public static final class Call {
+    public final String name;
+
+    /** What the caller wants said of the call, if it must be given up. */
+    public final @Nullable Object context;
+
+    private Call(String name, @Nullable Object context) {
+      this.name = name;
+      this.context = context;
+    }
+  }
+
+  private volatile @Nullable Call current;
+
+  public UserCalls(Runnable job) {
+    super(job, "hrss-user-calls");
+    setDaemon(true);
+  }
+
+  /** Makes a call under this name, or under none for work that may take any time. */
+  public static <T> T make(@Nullable String name, Supplier<T> call) {
+    return make(name, null, call);
+  }
+
+  public static <T> T make(@Nullable String name, @Nullable Object context, Supplier<T> call) {
+    if (!(Thread.currentThread() instanceof UserCalls thread)) {
+      return call.get();
+    }
+    Call outer = thread.current;
+    thread.current = name == null ? null : new Call(name, context);
+    try {
+      return call.get();
+    } finally {
+      thread.current = outer == null ? null : new Call(outer.name, outer.context);
+    }
+  }
+
+  public Optional<Call> current() {
+    return Optional.ofNullable(current);
+  }
+
+  /** Whether the thread has called System.exit, which holds it while the shutdown hooks run. */
+  public static boolean isExiting(Thread thread) {
+    return Arrays.stream(thread.getStackTrace())
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.lang.Runtime")
+                    && frame.getMethodName().equals("exit"));
+  }
+}

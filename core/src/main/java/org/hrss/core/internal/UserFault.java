@@ -1,0 +1,49 @@
+package org.hrss.core.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A fault in a user's reduction or problem. Its message says where, in the user's own terms. */
+public final class UserFault extends IllegalStateException {
+  /** What the user's code did. */
+  public enum Kind {
+    ERROR,
+    EXIT,
+    MEMORY,
+    BROKEN_PROMISE
+  }
+
+  private static final long serialVersionUID = 1L;
+  private static final Pattern NOT_THE_USERS =
+      Pattern.compile(
+          "(java|javax|jdk|sun|com\\.google|com\\.fasterxml|org\\.(hrss|jgrapht|sat4j|apache)|picocli)\\..*");
+
+  public final Kind kind;
+
+  public UserFault(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  /** The innermost place in a user's Java, as "Mine.java, line 7, in back". */
+  public static Optional<String> place(StackTraceElement[] trace) {
+    return Arrays.stream(trace)
+        .filter(frame -> !NOT_THE_USERS.matcher(frame.getClassName()).matches())
+        .findFirst()
+        .map(
+            frame ->
+                frame.getFileName()
+                    + ", line "
+                    + frame.getLineNumber()
+                    + ", in "
+                    + frame.getMethodName().replaceFirst("lambda\\$(\\w+)\\$\\d+", "$1"));
+  }
+
+  /** What was thrown, after the user's place if it has one. */
+  public static String describe(Throwable thrown) {
+    return thrown instanceof UserFault
+        ? String.valueOf(thrown.getMessage())
+        : place(thrown.getStackTrace()).map(place -> place + ": ").orElse("") + thrown;
+  }
+}

@@ -1,0 +1,42 @@
+package org.hrss.core.io;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.hrss.core.DecisionForm;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Threshold;
+import org.hrss.core.io.internal.text.Reading;
+
+/** The instances of a decision form. Only JSON has room for the k. */
+record ThresholdFiles<I>(DecisionForm<I, ?> form) implements InstanceFiles<Threshold<I>> {
+  @Override
+  public Format usualFormat() {
+    return Format.JSON;
+  }
+
+  @Override
+  public Threshold<I> read(String text, Format format, boolean stated, Reading reading) {
+    if (format != Format.JSON) {
+      throw new InvalidInputException(
+          "The problem needs a k, and this file has none. Give it with -k N, or give JSON with a"
+              + " key \"k\".");
+    }
+    return new DataFiles<>(form).read(text, format, stated, reading);
+  }
+
+  @Override
+  public void write(Threshold<I> question, Format format, Appendable out, Consumer<String> losses)
+      throws IOException {
+    if (format == Format.JSON) {
+      new DataFiles<>(form).write(question, format, out, losses);
+    } else {
+      losses.accept(
+          "The k, "
+              + question.k()
+              + ", is lost: "
+              + format
+              + " cannot hold it. The format json keeps it.");
+      InstanceFiles.of(form.optimisation()).write(question.instance(), format, out, losses);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.hrss.core.io.internal.solution;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hrss.core.Assignment;
+import org.hrss.core.DecisionForm;
+import org.hrss.core.Formula;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.Problem;
+import org.hrss.core.Threshold;
+import org.hrss.core.io.internal.graph.DimacsWriter;
+import org.hrss.core.io.internal.text.JsonData;
+import org.hrss.core.io.internal.text.Tokens;
+import org.hrss.core.problems.Problems;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+
+/**
+ * How a problem's solutions stand in files and reports.
+ *
+ * @param key its key in a JSON result
+ * @param json its data there
+ */
+public record SolutionForm<I, S>(
+    String key,
+    Function<S, Object> json,
+    Function<S, String> writer,
+    BiFunction<String, I, S> reader) {
+  private static final int MAX_COLUMN = 24;
+  private static final String KEY = "solution";
+
+  private static final SolutionForm<Market, Matching> MATCHING =
+      new SolutionForm<>(
+          "matching",
+          matching ->
+              matching.asMap().entrySet().stream()
+                  .map(pair -> List.of(pair.getKey(), pair.getValue()))
+                  .toList(),
+          SolutionForm::columns,
+          (text, market) -> Matching.of(market, PairListReader.read(text, market)));
+
+  private static final SolutionForm<Formula, Assignment> ASSIGNMENT =
+      new SolutionForm<>(
+          "assignment",
+          Assignment::literals,
+          values -> "v " + DimacsWriter.literals(values.literals()) + "\n",
+          SourceSolutionReader::assignment);
+
+  private static final SolutionForm<Graph<String, DefaultEdge>, Set<String>> VERTICES =
+      new SolutionForm<>(
+          "vertices",
+          vertices -> vertices,
+          vertices -> vertices.stream().map(Tokens::quote).collect(joining(" ", "", "\n")),
+          SourceSolutionReader::vertices);
+
+  /** The form for the problem's types, or else the JSON of its data. */
+  @SuppressWarnings("unchecked") // Each form is chosen by the types that it is for.
+  public static <I, S> SolutionForm<I, S> of(Problem<I, S> problem) {
+    if (problem instanceof DecisionForm<?, ?> form) {
+      return (SolutionForm<I, S>) withK(of(form.optimisation()));
+    }
+    // Among the built-in problems, a set in a graph is one of vertices.
+    boolean ofVertices =
+        problem.instanceType() == (Class<?>) Graph.class
+            && Problems.all().containsValue(problem.unrestricted());
+    SolutionForm<?, ?> own =
+        ofVertices
+            ? VERTICES
+            : Map.of(
+                    List.of(Market.class, Matching.class),
+                    MATCHING,
+                    List.of(Formula.class, Assignment.class),
+                    ASSIGNMENT)
+                .get(List.of(problem.instanceType(), problem.solutionType()));
+    return own != null
+        ? (SolutionForm<I, S>) own
+        : new SolutionForm<>(
+            KEY,
+            problem::solutionToData,
+            solution -> JsonData.line(problem.solutionToData(solution)) + "\n",
+            (text, instance) -> problem.solutionFromData(instance, unwrapped(JsonData.read(text))));
+  }
+
+  private static <I, S> SolutionForm<Threshold<I>, S> withK(SolutionForm<I, S> plain) {
+    return new SolutionForm<>(
+        plain.key,
+        plain.json,
+        plain.writer,
+        (text, question) -> plain.read(text, question.instance()));
+  }
+
+  /** A command's result holds the solution beside its size or its relation. */
+  private static Object unwrapped(Object data) {
+    Object inner =
+        data instanceof Map<?, ?> result
+                && (result.containsKey("size") || result.containsKey("relation"))
+            ? result.get(KEY)
+            : null;
+    return inner != null ? inner : data;
+  }
+
+  public String text(S solution) {
+    return writer.apply(solution);
+  }
+
+  public S read(String text, I instance) {
+    return reader.apply(text, instance);
+  }
+
+  private static String columns(Matching matching) {
+    Market market = matching.market();
+    int width =
+        matching
+            .pairs()
+            .map(pair -> Math.min(MAX_COLUMN, Tokens.quote(market.residentName(pair)).length()))
+            .max()
+            .orElse(0);
+    return matching
+        .pairs()
+        .mapToObj(
+            pair ->
+                Strings.padEnd(Tokens.quote(market.residentName(pair)), width, ' ')
+                    + "  "
+                    + Tokens.quote(market.hospitalName(pair))
+                    + "\n")
+        .collect(joining());
+  }
+}

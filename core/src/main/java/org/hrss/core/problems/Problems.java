@@ -1,0 +1,101 @@
+package org.hrss.core.problems;
+
+import com.google.common.base.Splitter;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hrss.core.Assignment;
+import org.hrss.core.Formula;
+import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.Problem;
+import org.hrss.core.SatProblem;
+import org.hrss.core.internal.Names;
+import org.hrss.core.problems.internal.maximalmatching.ExactMaximalMatching;
+import org.hrss.core.problems.internal.vertexcover.VertexCover;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+
+/** The built-in problems, and a look-up by name and properties. */
+public final class Problems {
+  private static final Map<String, Problem<?, ?>> BY_NAME = new LinkedHashMap<>();
+
+  /** A largest stable matching. */
+  public static final Problem<Market, Matching> STABLE_MATCHING =
+      register("stable-matching", MatchingProblem.MAXIMUM);
+
+  /** A stable matching that matches every resident and fills every post. */
+  public static final Problem<Market, Matching> COMPLETE_STABLE_MATCHING =
+      register("complete-stable-matching", MatchingProblem.COMPLETE);
+
+  /** A largest set of vertices of which no two are adjacent. */
+  public static final Problem<Graph<String, DefaultEdge>, Set<String>> INDEPENDENT_SET =
+      register("independent-set", IndependentSetProblem.MAXIMUM);
+
+  /** A smallest set of vertices that holds an end of every edge. */
+  public static final Problem<Graph<String, DefaultEdge>, Set<String>> VERTEX_COVER =
+      register("vertex-cover", new VertexCover());
+
+  /** A satisfying assignment. */
+  public static final Problem<Formula, Assignment> SAT = register("sat", SatProblem.SATISFIABLE);
+
+  /**
+   * A maximal matching of just k edges in a bipartite graph. An instance is a dictionary with the
+   * keys left, right, edges and k; an edge is a list of its left and its right end.
+   */
+  public static final Problem<Map<String, Object>, Set<List<String>>> EXACT_MAXIMAL_MATCHING =
+      register("exact-maximal-matching", new ExactMaximalMatching());
+
+  private Problems() {}
+
+  private static <I, S> Problem<I, S> register(String name, Problem<I, S> problem) {
+    BY_NAME.put(name, problem);
+    return problem;
+  }
+
+  /** The built-in problems, by name. */
+  public static Map<String, Problem<?, ?>> all() {
+    return Collections.unmodifiableMap(BY_NAME);
+  }
+
+  /**
+   * The problem with a name and then any properties, such as "vertex-cover, cubic, k".
+   *
+   * @throws InvalidInputException for an unknown name, or a property that does not apply
+   */
+  public static Problem<?, ?> named(String description) {
+    List<String> words = Splitter.on(',').trimResults().limit(2).splitToList(description);
+    Problem<?, ?> problem = BY_NAME.get(words.get(0).toLowerCase(Locale.ROOT));
+    if (problem == null) {
+      throw new InvalidInputException(
+          Names.unknown("problem", words.get(0), BY_NAME.keySet())
+              + " The problems are "
+              + String.join(", ", BY_NAME.keySet())
+              + ".");
+    }
+    return with(problem, words.size() > 1 ? words.get(1) : "");
+  }
+
+  /**
+   * Any problem with properties that are separated by commas, among which "k" is its decision form.
+   *
+   * @throws InvalidInputException for a property that does not apply
+   */
+  public static Problem<?, ?> with(Problem<?, ?> problem, String properties) {
+    Problem<?, ?> result = problem;
+    for (String property :
+        Splitter.on(',')
+            .trimResults()
+            .omitEmptyStrings()
+            .split(properties.toLowerCase(Locale.ROOT))) {
+      result = property.equals("k") ? result.withK() : result.with(property);
+    }
+    return result;
+  }
+}

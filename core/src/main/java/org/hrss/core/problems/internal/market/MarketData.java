@@ -1,0 +1,74 @@
+package org.hrss.core.problems.internal.market;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.Preferences;
+import org.hrss.core.Side;
+import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.market.JsonReader;
+import org.hrss.core.io.internal.market.NativeWriter;
+import org.hrss.core.io.internal.text.JsonData;
+import org.hrss.core.io.internal.text.Reading;
+
+/** A market as plain data, which is its JSON form. Friends list each other. */
+final class MarketData {
+  private static final String CAPACITIES = "capacities";
+
+  private MarketData() {}
+
+  static Object of(Market market) {
+    Side residents = market.residents();
+    Side hospitals = market.hospitals();
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("residents", byName(residents, r -> list(market.preferences(residents, r))));
+    data.put("hospitals", byName(hospitals, h -> list(market.preferences(hospitals, h))));
+    data.put(CAPACITIES, byName(hospitals, hospitals::capacity));
+    if (market.rule() == Market.Rule.SOCIAL) {
+      data.put("acquainted", byName(residents, r -> NativeWriter.links(market, r).toList()));
+    } else if (market.rule() == Market.Rule.LOCAL) {
+      data.put(
+          "friends", byName(residents, r -> market.friends(r).mapToObj(residents::name).toList()));
+    }
+    return data;
+  }
+
+  private static Map<String, Object> byName(Side side, IntFunction<Object> value) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    IntStream.range(0, side.size())
+        .forEach(agent -> values.put(side.name(agent), value.apply(agent)));
+    return values;
+  }
+
+  private static List<Object> list(Preferences list) {
+    return list.ties().stream().<Object>map(tie -> tie.size() == 1 ? tie.get(0) : tie).toList();
+  }
+
+  /** The reader of JSON files does this, so that data and files have one vocabulary. */
+  static Market read(Object data) {
+    if (!(data instanceof Map<?, ?> given)) {
+      throw new InvalidInputException(
+          "Found "
+              + Words.excerpt(data.toString())
+              + " in place of a market. Give a dictionary with the keys \"residents\" and"
+              + " \"hospitals\".");
+    }
+    Map<Object, Object> fields = new LinkedHashMap<>(given);
+    if (fields.get("hospitals") instanceof Map<?, ?> hospitals
+        && fields.get(CAPACITIES) instanceof Map<?, ?> stated) {
+      // A gadget need state only the capacities that are not 1.
+      Map<Object, Object> capacities = new LinkedHashMap<>(stated);
+      hospitals.keySet().forEach(hospital -> capacities.putIfAbsent(hospital, 1));
+      fields.put(CAPACITIES, capacities);
+    }
+    try {
+      return JsonReader.read(JsonData.line(fields), Reading.STRICT);
+    } catch (InvalidInputException fault) {
+      throw fault.atLine(0);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Vertex Cover. */
+@NullMarked
+package org.hrss.core.problems.internal.vertexcover;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.hrss.reductions.internal;
+
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Problem;
+
+/** Refuses two problems between which a reduction would promise nothing. */
+public final class Pairing {
+  private Pairing() {}
+
+  public static void check(String reduction, Problem<?, ?> source, Problem<?, ?> target) {
+    if (source.isDecision() == target.isDecision()) {
+      return;
+    }
+    String end = source.isDecision() ? "target" : "source";
+    throw new InvalidInputException(
+            "The source asks for a "
+                + source
+                + " and the target for a "
+                + target
+                + ": one has a yes or no for its answer and the other a number, so nothing is"
+                + " promised. Use the decision form of the "
+                + end
+                + ": add \", k\" to its name (in Java, withK()), and "
+                + (source.isDecision()
+                    ? "return the threshold under the key \"k\"."
+                    : "read the threshold from the key \"k\"."))
+        .in(reduction);
+  }
+}

@@ -1,0 +1,145 @@
+package org.hrss.solvers.internal;
+
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
+import org.hrss.core.Goal;
+import org.hrss.core.Market;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.Problem;
+import org.hrss.core.internal.Draws;
+import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.sat.Sat4j;
+import org.hrss.solvers.internal.sat.SatModel;
+import org.hrss.solvers.internal.search.Enumerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws solutions from all over an instance's solution space: first of any value, then nearly
+ * optimal ones, then optimal ones. Each search starts from random phases, and assumes an element
+ * that no solution of its round has had yet. Budgets are in work, so a seed fixes the sample.
+ */
+public final class Sampler<S> {
+  private static final int LEAST_PER_ROUND = 3;
+  private static final int TRIES_PER_SOLUTION = 3;
+  private static final int WORK_PER_VARIABLE = 30;
+  private static final int LEAST_WORK = 8000;
+  private static final int MOST_MISSES = 4;
+
+  /** How likely an element is to start as chosen. */
+  private static final double[] DENSITIES = {0, 1, 0.5, 0.15, 0.85};
+
+  private final SatModel<S> model;
+  private final Random random;
+  private final Set<S> found;
+
+  private Sampler(SatModel<S> model, Random random, Set<S> found) {
+    this.found = found;
+    this.model = model;
+    this.random = random;
+  }
+
+  /** Whether the instance's solutions can be had as models. */
+  public static <I> boolean applies(Problem<I, ?> problem, I instance) {
+    return problem.unrestricted() instanceof MatchingProblem
+        || problem.encoding(instance).isPresent();
+  }
+
+  /** Up to this many solutions, in a fixed order. */
+  @SuppressWarnings("unchecked") // A matching problem has markets and matchings.
+  public static <I, S> List<S> first(
+      Problem<I, S> problem, I instance, int most, Deadline deadline) {
+    List<S> listed = new ArrayList<>();
+    if (problem.unrestricted() instanceof MatchingProblem matching) {
+      Iterators.addAll(
+          listed,
+          (Iterator<S>)
+              Iterators.limit(new Enumerator(matching, (Market) instance, deadline), most));
+    } else {
+      OutOfTime.finishes(() -> list(SatModel.of(problem, instance, deadline), most, listed));
+    }
+    return listed;
+  }
+
+  private static <S> void list(SatModel<S> model, int most, List<S> listed) {
+    Sat4j sat = model.sat();
+    while (listed.size() < most && sat.solve()) {
+      listed.add(model.solution());
+      sat.add(
+          IntStream.rangeClosed(1, model.elements()).map(e -> sat.isTrue(e) ? -e : e).toArray());
+    }
+  }
+
+  /** A best known solution, and about this many more. */
+  public static <I, S> List<S> around(
+      Problem<I, S> problem, I instance, S best, int count, Random random, Deadline deadline) {
+    Set<S> all = new LinkedHashSet<>(List.of(best));
+    OutOfTime.finishes(
+        () ->
+            new Sampler<>(SatModel.of(problem, instance, deadline), random, all)
+                .draw(problem.goal(), best, problem.valueIn(instance, best), count));
+    return List.copyOf(all);
+  }
+
+  private void draw(Goal goal, S best, int optimum, int count) {
+    if (goal == Goal.DECIDE) {
+      round(count, null);
+      return;
+    }
+    round(count / 2, null);
+    model.require(goal, optimum + (goal == Goal.MINIMISE ? 1 : -1));
+    round(count / 8, best);
+    model.require(goal, optimum);
+    round(count - count / 2 - count / 8, best);
+  }
+
+  /**
+   * Good solutions are rare, so every other search starts from a known one; after a miss, all do.
+   */
+  private void round(int most, @Nullable S known) {
+    Sat4j sat = model.sat();
+    Set<Integer> unseen =
+        new LinkedHashSet<>(
+            Lists.transform(Draws.permutation(model.elements(), random), e -> e + 1));
+    long budget = LEAST_WORK + (long) WORK_PER_VARIABLE * sat.variableCount();
+    int misses = 0;
+    int drawn = 0;
+    for (int tries = 0;
+        tries < TRIES_PER_SOLUTION * most
+            && drawn < most
+            && misses < MOST_MISSES
+            && (drawn < LEAST_PER_ROUND || !unseen.isEmpty());
+        tries++) {
+      if (known != null && (misses > 0 || tries % 2 == 1)) {
+        model.steer().accept(known);
+      } else {
+        double density = DENSITIES[tries % DENSITIES.length];
+        sat.scatter(model.elements(), random);
+        for (int element = 1; element <= model.elements(); element++) {
+          boolean wanted =
+              unseen.contains(element)
+                  ? random.nextDouble() < density
+                  : random.nextDouble() < density / 2;
+          sat.prefer(wanted ? element : -element);
+        }
+      }
+      int[] assumed = tries == 0 ? new int[0] : unseen.stream().limit(1).mapToInt(e -> e).toArray();
+      Sat4j.Answer answer = sat.solveWithin(budget, assumed);
+      Ints.asList(assumed).forEach(unseen::remove);
+      misses += answer == Sat4j.Answer.NOT_YET ? 1 : 0;
+      if (answer == Sat4j.Answer.YES) {
+        found.add(model.solution());
+        unseen.removeIf(sat::isTrue);
+        drawn++;
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.hrss.verify.internal.search;
+
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hrss.core.internal.Words;
+import org.hrss.verify.internal.judge.Verdict;
+
+/**
+ * What a search, or a part of one, has seen without a failure.
+ *
+ * @param counts the instances tried, and how many earned each note
+ * @param largest the largest of each feature among those that were checked
+ * @param distinct the first few fingerprints of those that were checked, of the yes and of the no
+ */
+public record Evidence(
+    Map<String, Long> counts, Map<String, Integer> largest, Map<String, Set<Integer>> distinct) {
+  static final String SMALL = "small";
+  static final String RANDOM = "random";
+  static final Evidence NONE = new Evidence(Map.of(), Map.of(), Map.of());
+
+  private static final int FINGERPRINTS = 30;
+
+  /** Collects evidence, on one thread at a time. */
+  static final class Builder {
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Map<String, Integer> largest = new LinkedHashMap<>();
+    private final Map<String, Set<Integer>> distinct = new LinkedHashMap<>();
+    private final Multiset<Verdict.Note> notes = EnumMultiset.create(Verdict.Note.class);
+
+    void count(String part, Verdict verdict) {
+      counts.merge(part, 1L, Long::sum);
+      notes.addAll(verdict.notes());
+    }
+
+    int checked() {
+      return notes.count(Verdict.Note.CHECKED);
+    }
+
+    /** Instances with equal features and answers count as one, which errs toward too few. */
+    void measure(Map<String, Integer> features, Verdict verdict) {
+      features.forEach((name, value) -> largest.merge(name, value, Math::max));
+      int fingerprint = Objects.hash(List.copyOf(features.values()), verdict.digest());
+      Stream.of(Verdict.Note.CHECKED, Verdict.Note.YES, Verdict.Note.NO)
+          .filter(verdict.notes()::contains)
+          .forEach(note -> keep(Words.id(note), fingerprint));
+    }
+
+    private void keep(String key, int fingerprint) {
+      Set<Integer> kept = distinct.computeIfAbsent(key, unused -> new LinkedHashSet<>());
+      if (kept.size() < FINGERPRINTS) {
+        kept.add(fingerprint);
+      }
+    }
+
+    Builder add(Evidence other) {
+      other.counts.forEach((name, count) -> counts.merge(name, count, Long::sum));
+      other.largest.forEach((name, value) -> largest.merge(name, value, Math::max));
+      other.distinct.forEach((key, fingerprints) -> fingerprints.forEach(each -> keep(key, each)));
+      return this;
+    }
+
+    Evidence build() {
+      Map<String, Long> all = new LinkedHashMap<>(counts);
+      notes.forEachEntry((note, count) -> all.merge(Words.id(note), (long) count, Long::sum));
+      return new Evidence(
+          all,
+          ImmutableMap.copyOf(largest),
+          ImmutableMap.copyOf(Maps.transformValues(distinct, ImmutableSet::copyOf)));
+    }
+  }
+
+  Evidence plus(Evidence other) {
+    return new Builder().add(this).add(other).build();
+  }
+
+  long count(String part) {
+    return counts.getOrDefault(part, 0L);
+  }
+
+  public long count(Verdict.Note note) {
+    return count(Words.id(note));
+  }
+
+  long tried() {
+    return count(SMALL) + count(RANDOM);
+  }
+
+  int distinct(Verdict.Note note) {
+    return distinct.getOrDefault(Words.id(note), Set.of()).size();
+  }
+}

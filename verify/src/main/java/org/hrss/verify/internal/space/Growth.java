@@ -1,0 +1,112 @@
+package org.hrss.verify.internal.space;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hrss.core.DecisionForm;
+import org.hrss.core.Goal;
+import org.hrss.core.Threshold;
+import org.hrss.core.internal.Seeds;
+import org.hrss.verify.internal.judge.Oracle;
+import org.hrss.verify.internal.judge.Solutions;
+
+/**
+ * The random instances, each fixed by the seed and its index. Three in four are small, since those
+ * are cheap and find most faults. The sizes of all grow with the cube root of the index, without
+ * end.
+ *
+ * @param largest the size to grow to, and no further; 0 for no limit
+ */
+public record Growth<I>(Space<I> space, Oracle oracle, long seed, int largest) {
+  /** How often to draw for one index, while the instance is outside the claim's premise. */
+  private static final int ATTEMPTS = 48;
+
+  /** The index by which a given size is reached. */
+  private static final int RAMP = 500;
+
+  /** Instances to try in turn, until one meets the premise. */
+  public Iterator<I> attempts(long index) {
+    Random random = Seeds.random(Seeds.random(seed).nextLong() + index);
+    int ceiling = ceiling(index);
+    int size =
+        random.nextInt(4) > 0
+            ? 1 + random.nextInt(Math.min(ceiling, 2 + ceiling / 6))
+            : ceiling - random.nextInt(1 + 2 * ceiling / 3);
+    return IntStream.range(0, ATTEMPTS)
+        .mapToObj(attempt -> draw(size, random, attempt == 0 ? 2 : 6))
+        .flatMap(Optional::stream)
+        .iterator();
+  }
+
+  private int ceiling(long index) {
+    return (int)
+        Math.max(
+            1,
+            largest > 0
+                ? largest * Math.min(1, usual(index) / usual(RAMP))
+                : usual(index) * space.pace());
+  }
+
+  private static double usual(long index) {
+    return 4 + 2.5 * StrictMath.cbrt((double) index);
+  }
+
+  /** An instance of this size, if the draw has the properties. One in so many is a near miss. */
+  public Optional<I> draw(int size, Random random, int nearMissRarity) {
+    return Optional.of(space.instances().random(random, size))
+        .filter(space::admits)
+        .map(drawn -> aimed(drawn, random, random.nextInt(nearMissRarity) == 0));
+  }
+
+  @SuppressWarnings("unchecked") // A decision form's instances are thresholds.
+  private I aimed(I instance, Random random, boolean nearMiss) {
+    if (space.problem() instanceof DecisionForm<?, ?> form) {
+      return (I) atOptimum((DecisionForm<Object, ?>) form, (Threshold<Object>) instance, random);
+    }
+    return nearMiss && space.problem().isDecision() ? atTheLine(instance, random) : instance;
+  }
+
+  /** Mostly, k is the optimum or just out of reach. */
+  private <J> Threshold<J> atOptimum(
+      DecisionForm<J, ?> form, Threshold<J> question, Random random) {
+    Solutions<?> best = oracle.best(form.optimisation(), question.instance());
+    int better = form.optimisation().goal() == Goal.MINIMISE ? -1 : 1;
+    int k =
+        random.nextInt(5) == 0
+            ? Math.min(question.k(), best.value())
+            : best.value() + better * random.nextInt(2);
+    return best.exist()
+        ? new Threshold<>(question.instance(), best.value() >= 0 ? Math.max(0, k) : k)
+        : question;
+  }
+
+  /** One of two neighbours on a walk that have different answers, if its ends do. */
+  private I atTheLine(I instance, Random random) {
+    List<I> walk = space.instances().walk(instance, random);
+    int low = 0;
+    int high = walk.size() - 1;
+    if (high == 0) {
+      return instance;
+    }
+    boolean atStart = isYes(walk.get(low));
+    if (atStart == isYes(walk.get(high))) {
+      return instance;
+    }
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (isYes(walk.get(middle)) == atStart) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    I near = walk.get(random.nextBoolean() ? low : high);
+    return space.admits(near) ? near : instance;
+  }
+
+  private boolean isYes(I instance) {
+    return oracle.best(space.problem(), instance).exist();
+  }
+}
