@@ -5,12 +5,22 @@ module org.hrss.core {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
+  requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
+  requires org.snakeyaml.engine;
+  requires org.tukaani.xz;
 
   exports org.hrss.core;
   exports org.hrss.core.draw;
   exports org.hrss.core.io;
+  exports org.hrss.core.io.sheet;
   exports org.hrss.core.problems;
+  exports org.hrss.core.io.internal.market to
+      org.hrss.cli;
+  exports org.hrss.core.io.internal.sheet to
+      org.hrss.cli;
   exports org.hrss.core.internal to
       org.hrss.reductions,
       org.hrss.solvers,

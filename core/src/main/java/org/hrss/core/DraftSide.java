@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Names;
 
@@ -115,6 +117,17 @@ final class DraftSide {
     boolean printable = !name.isEmpty();
     for (int i = 0; i < name.length(); i++) {
       printable &= !Character.isISOControl(name.charAt(i)) || name.charAt(i) == '\t';
+    }
+    OptionalInt half =
+        name.codePoints().filter(c -> Character.getType(c) == Character.SURROGATE).findFirst();
+    if (half.isPresent()) {
+      throw new InvalidInputException(
+          line,
+          "The name of a "
+              + noun
+              + " holds U+"
+              + Integer.toHexString(half.getAsInt()).toUpperCase(Locale.ROOT)
+              + ", half of a character, which no file can hold. Remove it.");
     }
     if (!printable) {
       throw new InvalidInputException(

@@ -1,11 +1,15 @@
 package org.hrss.core.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.CharMatcher;
+import java.util.Collection;
 import java.util.Locale;
 
 /** Small pieces of English for messages. */
 public final class Words {
   private static final int EXCERPT = 60;
+  private static final int SOME = 5;
 
   private Words() {}
 
@@ -30,6 +34,12 @@ public final class Words {
     return text.codePointCount(0, text.length()) <= longest
         ? text
         : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  /** The first few of a user's words, in quotes. */
+  public static String some(Collection<String> words) {
+    return words.stream().limit(SOME).map(Words::excerpt).collect(joining(", "))
+        + (words.size() > SOME ? " and " + (words.size() - SOME) + " more" : "");
   }
 
   /** The name by which users know an enum constant: SAT_PLAIN is "sat-plain". */

@@ -11,7 +11,6 @@ import org.hrss.core.InvalidInputException;
 import org.hrss.core.Problem;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.io.internal.text.JsonData;
-import org.hrss.core.io.internal.text.Reading;
 import org.hrss.core.problems.Problems;
 
 /** Any problem's instances, as the JSON of their data form. */
@@ -38,14 +37,9 @@ record DataFiles<I>(Problem<I, ?> problem) implements InstanceFiles<I> {
   }
 
   @Override
-  public Format detect(String text) {
-    return Format.JSON;
-  }
-
-  @Override
-  public I read(String text, Format format, boolean stated, Reading reading) {
-    requireJson(format);
-    I instance = problem.instances().fromData(JsonData.read(text));
+  public I read(Input input) {
+    requireJson(input.stated().orElse(Format.JSON));
+    I instance = problem.instances().fromData(JsonData.read(input.content()));
     Optional<String> defect = problem.instances().defect(instance);
     if (defect.isPresent()) {
       throw new InvalidInputException(defect.get());

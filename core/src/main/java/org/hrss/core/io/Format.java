@@ -18,7 +18,7 @@ public enum Format {
   HRSS,
   /** A market as dictionaries of lists. */
   JSON,
-  /** A market with a row for each pair. */
+  /** A market as a table of any shape. It is written with a row for each pair. */
   CSV,
   /** A numeric market under the header 0, n, m, with a capacity column. */
   GLASGOW,
@@ -37,13 +37,37 @@ public enum Format {
   /** Graphs in graph6, one a line. */
   GRAPH6,
   /** A DIMACS formula. */
-  CNF;
+  CNF,
+  /** A market in YAML, in any layout that JSON may have. It is only read. */
+  YAML,
+  /** A market in the sections of IIT Madras's GraphMatching. It is only read. */
+  IITM,
+  /** The residents' side, as PrefLib's orders. It is only read. */
+  PREFLIB,
+  /** A numeric one-to-one market whose lines have no ids. It is only read. */
+  LISTS,
+  /** A graph with an edge a line. It is only read. */
+  EDGES,
+  /** The same, under the numbers of vertices and edges. It is only read. */
+  COUNTED_EDGES,
+  /** A METIS graph. It is only read. */
+  METIS,
+  /** Graphs in sparse6, one a line. It is only read. */
+  SPARSE6;
+
+  /** Whether instances can be written in it, and not only read. */
+  public boolean isWritable() {
+    return compareTo(YAML) < 0;
+  }
 
   /** The format with this name, in any case. "native" also names {@link #HRSS}. */
   public static Format named(String name) {
     List<String> names = Arrays.stream(values()).map(Format::toString).toList();
     int index =
-        names.indexOf(name.equalsIgnoreCase("native") ? "hrss" : name.toLowerCase(Locale.ROOT));
+        names.indexOf(
+            name.toLowerCase(Locale.ROOT)
+                .replaceFirst("^native$", "hrss")
+                .replaceFirst("^yml$", "yaml"));
     if (index < 0) {
       throw new InvalidInputException(
           Names.unknown("format", name, names)
@@ -57,7 +81,8 @@ public enum Format {
   /** The plain problem on what this format holds: markets, graphs or formulas. */
   public Problem<?, ?> problem() {
     return switch (this) {
-      case DIMACS, PACE, GRAPH6 -> IndependentSetProblem.MAXIMUM;
+      case DIMACS, PACE, GRAPH6, EDGES, COUNTED_EDGES, METIS, SPARSE6 ->
+          IndependentSetProblem.MAXIMUM;
       case CNF -> SatProblem.SATISFIABLE;
       default -> MatchingProblem.MAXIMUM;
     };
@@ -82,7 +107,7 @@ public enum Format {
     }
   }
 
-  private static String noun(Problem<?, ?> problem) {
+  static String noun(Problem<?, ?> problem) {
     return problem.instanceType().getSimpleName().toLowerCase(Locale.ROOT);
   }
 

@@ -6,7 +6,6 @@ import org.hrss.core.Formula;
 import org.hrss.core.SatProblem;
 import org.hrss.core.io.internal.graph.DimacsReader;
 import org.hrss.core.io.internal.graph.DimacsWriter;
-import org.hrss.core.io.internal.text.Reading;
 
 /** The formats of formulas. */
 final class FormulaFiles implements InstanceFiles<Formula> {
@@ -18,12 +17,10 @@ final class FormulaFiles implements InstanceFiles<Formula> {
   }
 
   @Override
-  public Formula read(String text, Format format, boolean stated, Reading reading) {
-    if (format == Format.JSON) {
-      return json.read(text, format, stated, reading);
-    }
-    format.checkHolds(SatProblem.SATISFIABLE);
-    return DimacsReader.formula(text, reading);
+  public Formula read(Input input) {
+    return input.formatFor(SatProblem.SATISFIABLE) == Format.JSON
+        ? json.read(input)
+        : DimacsReader.formula(input.content(), input.reading());
   }
 
   @Override

@@ -3,9 +3,12 @@ package org.hrss.core.io;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.hrss.core.IndependentSetProblem;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.io.internal.graph.DimacsReader;
 import org.hrss.core.io.internal.graph.DimacsWriter;
+import org.hrss.core.io.internal.graph.EdgeList;
 import org.hrss.core.io.internal.graph.Graph6;
+import org.hrss.core.io.internal.graph.Metis;
 import org.hrss.core.io.internal.text.Reading;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -21,13 +24,30 @@ final class GraphFiles implements InstanceFiles<Graph<String, DefaultEdge>> {
   }
 
   @Override
-  public Graph<String, DefaultEdge> read(
-      String text, Format format, boolean stated, Reading reading) {
-    if (format == Format.JSON) {
-      return json.read(text, format, stated, reading);
+  public Graph<String, DefaultEdge> read(Input input) {
+    Format format = input.formatFor(IndependentSetProblem.MAXIMUM);
+    boolean stated = input.stated().isPresent();
+    Reading reading = input.reading();
+    return switch (format) {
+      case JSON -> json.read(input);
+      case GRAPH6, SPARSE6 -> Graph6.read(input.content(), reading);
+      case EDGES, COUNTED_EDGES ->
+          EdgeList.read(input.content(), format == Format.COUNTED_EDGES, stated, reading);
+      case METIS -> metis(input.content(), stated, reading);
+      default -> DimacsReader.graph(input.content(), reading);
+    };
+  }
+
+  private static Graph<String, DefaultEdge> metis(String text, boolean stated, Reading reading) {
+    if (!stated && EdgeList.isClean(text)) {
+      throw new InvalidInputException(
+          "This reads both as METIS, a line for each vertex (--format metis), and as an edge list"
+              + " (--format edges or counted-edges). Give one.");
     }
-    format.checkHolds(IndependentSetProblem.MAXIMUM);
-    return format == Format.GRAPH6 ? Graph6.read(text, reading) : DimacsReader.graph(text, reading);
+    if (!stated) {
+      reading.tell("Read as METIS, with a line for each vertex.");
+    }
+    return Metis.read(text, reading);
   }
 
   @Override

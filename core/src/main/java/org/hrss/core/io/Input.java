@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hrss.core.Formula;
@@ -18,6 +21,9 @@ import org.hrss.core.io.internal.solution.PairListReader;
 import org.hrss.core.io.internal.solution.SolutionForm;
 import org.hrss.core.io.internal.text.Reading;
 import org.hrss.core.io.internal.text.Text;
+import org.hrss.core.io.internal.text.Workbook;
+import org.hrss.core.io.sheet.Numbering;
+import org.hrss.core.io.sheet.Shape;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
@@ -30,73 +36,136 @@ import org.jspecify.annotations.Nullable;
  * until {@link #lenient} gives the warnings somewhere to go.
  */
 public final class Input {
+  /** The other sources of a market. */
+  record Parts(Optional<Input> hospitals, Optional<Input> capacities, OptionalInt capacity) {
+    static final Parts NONE = new Parts(Optional.empty(), Optional.empty(), OptionalInt.empty());
+  }
+
   private final String name;
   private final Text text;
   private final @Nullable Format format;
   private final Reading reading;
+  private final Parts parts;
 
-  private Input(String name, Text text, @Nullable Format format, Reading reading) {
+  private Input(String name, Text text, @Nullable Format format, Reading reading, Parts parts) {
     this.name = name;
     this.text = text;
     this.format = format;
     this.reading = reading;
+    this.parts = parts;
   }
 
-  /** The content of a file. */
+  /** The content of a file: text or an xlsx workbook, perhaps in gzip, bzip2 or xz. */
   public static Input of(Path file) throws IOException {
     try (InputStream stream = Files.newInputStream(file)) {
-      Text.checkSize(file.toString(), Files.size(file));
+      Text.checkSize(Files.size(file));
       return of(file.toString(), stream);
+    } catch (InvalidInputException fault) {
+      throw fault.in(file.toString());
     }
   }
 
   /** The rest of a stream, which is left open. The name appears in messages. */
   public static Input of(String name, InputStream stream) throws IOException {
-    return new Input(name, Text.read(name, stream), null, Reading.STRICT);
+    try {
+      return new Input(name, Text.read(stream), null, Reading.STRICT, Parts.NONE);
+    } catch (InvalidInputException fault) {
+      throw fault.in(name);
+    }
   }
 
   /** Text that is already in memory. The name appears in messages. */
   public static Input of(String name, String content) {
-    return new Input(name, Text.of(content), null, Reading.STRICT);
+    return new Input(name, Text.of(content), null, Reading.STRICT, Parts.NONE);
   }
 
   /** Reads in this format, whatever the content suggests. */
   public Input as(Format wanted) {
-    return new Input(name, text, wanted, reading);
+    return new Input(name, text, wanted, reading, parts);
   }
 
   /** Mends what is harmless, such as a pair that only one side lists, and warns of it. */
   public Input lenient(Consumer<String> warnings) {
+    return with(reading.heardBy(false, warnings, reading.notes()));
+  }
+
+  /**
+   * Tells how the text was understood, wherever that could change the answer: the shape of a table,
+   * which way its numbers run, a capacity taken as 1. Without this, {@link #lenient}'s listener
+   * hears it; with neither, a text that takes a guess is refused.
+   */
+  public Input noting(Consumer<String> notes) {
     return with(
-        new Reading(
-            false,
-            warning -> warnings.accept(name + ": " + warning),
-            reading.ignoreLowerQuotas(),
-            reading.graph()));
+        reading.heardBy(
+            reading.strict(), reading.strict() ? notes : reading.warnings(), Optional.of(notes)));
   }
 
   /** Reads lower quotas as 0 instead of refusing them. */
   public Input ignoringLowerQuotas() {
-    return with(new Reading(reading.strict(), reading.warnings(), true, reading.graph()));
+    return with(reading.ignoringLowerQuotas());
   }
 
-  /** Reads this graph, counted from 1, of a graph6 file that holds several. */
+  /** Reads this graph, counted from 1, of a graph6 or sparse6 file that holds several. */
   public Input selectingGraph(int number) {
     if (number < 1) {
       throw new InvalidInputException(
           "Graphs are counted from 1, so there is no graph " + number + ".");
     }
-    return with(
-        new Reading(reading.strict(), reading.warnings(), reading.ignoreLowerQuotas(), number));
+    return with(reading.withGraph(number));
+  }
+
+  /** Reads a table as of this shape, where its headings do not say. */
+  public Input withShape(Shape shape) {
+    return with(reading.withShape(shape));
+  }
+
+  /** Reads each side's numbers this way, where their headings do not say. */
+  public Input withNumbers(Numbering ofResidents, Numbering ofHospitals) {
+    return with(reading.withNumbers(List.of(ofResidents, ofHospitals)));
+  }
+
+  /** Takes the hospitals' preferences, their capacities or both from another text. */
+  public Input withHospitals(Input hospitals) {
+    return new Input(
+        name,
+        text,
+        format,
+        reading,
+        new Parts(Optional.of(hospitals), parts.capacities(), parts.capacity()));
+  }
+
+  /** Takes the capacities from another text. */
+  public Input withCapacities(Input capacities) {
+    return new Input(
+        name,
+        text,
+        format,
+        reading,
+        new Parts(parts.hospitals(), Optional.of(capacities), OptionalInt.empty()));
+  }
+
+  /** Gives every hospital this capacity. */
+  public Input withCapacities(int capacity) {
+    return new Input(
+        name,
+        text,
+        format,
+        reading,
+        new Parts(parts.hospitals(), Optional.empty(), OptionalInt.of(capacity)));
   }
 
   private Input with(Reading changed) {
-    return new Input(name, text, format, changed);
+    return new Input(name, text, format, changed, parts);
   }
 
   /** The plain problem on what the text holds, such as a market, a graph or a formula. */
   public Problem<?, ?> problem() {
-    Format known = located(() -> format != null ? format : FormatDetector.detect(text.content()));
+    Format known =
+        located(
+            () ->
+                format != null
+                    ? format
+                    : text.pages().isEmpty() ? FormatDetector.detect(text.content()) : Format.CSV);
     return known == Format.JSON
         ? DataFiles.recognise(text.content()).orElse(known.problem())
         : known.problem();
@@ -119,14 +188,8 @@ public final class Input {
 
   /** The text as an instance of the problem. */
   public <I> I instance(Problem<I, ?> problem) {
-    InstanceFiles<I> files = InstanceFiles.of(problem);
-    return located(
-        () ->
-            files.read(
-                content(),
-                format != null ? format : files.detect(text.content()),
-                format != null,
-                reading));
+    noteCodePage();
+    return located(() -> InstanceFiles.of(problem).read(this));
   }
 
   /** The text as a matching of the market: two columns, JSON, or an outside solver's output. */
@@ -136,24 +199,70 @@ public final class Input {
 
   /** The market under social stability, with the pairs that the text lists acquainted. */
   public Market asAcquaintancesOf(Market market) {
-    return located(() -> PairListReader.readAcquainted(content(), market, reading));
+    noteCodePage();
+    return located(() -> PairListReader.readAcquainted(content(), market, reading()));
   }
 
   /** The text as a candidate solution of the instance. {@link Problem#fault} judges it. */
   public <I, S> S solution(Problem<I, S> problem, I instance) {
-    return located(() -> SolutionForm.of(problem).read(content(), instance));
+    noteCodePage();
+    return located(() -> SolutionForm.of(problem).read(content(), instance, reading()));
   }
 
-  private String content() {
+  private void noteCodePage() {
     if (text.guessedCodePage()) {
-      reading.warn(
-          "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as"
-              + " UTF-8.");
+      reading()
+          .warn(
+              "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it"
+                  + " as UTF-8.");
     }
+  }
+
+  /** Another part of this market, to be read with this one's settings. */
+  Input lending(Input part) {
+    Input lent = part.with(reading);
+    lent.noteCodePage();
+    return lent;
+  }
+
+  String name() {
+    return name;
+  }
+
+  String content() {
     return text.content();
   }
 
-  private <T> T located(Supplier<T> parser) {
+  List<Workbook.Page> pages() {
+    return text.pages();
+  }
+
+  Parts parts() {
+    return parts;
+  }
+
+  Reading reading() {
+    return reading.of(name);
+  }
+
+  Optional<Format> stated() {
+    return Optional.ofNullable(format);
+  }
+
+  /** The format in which to read an instance of the problem. */
+  Format formatFor(Problem<?, ?> wanted) {
+    if (format == null) {
+      return !text.pages().isEmpty() && wanted.instanceType().equals(Market.class)
+          ? Format.CSV
+          : FormatDetector.detect(text.content(), wanted);
+    }
+    if (format != Format.JSON) {
+      format.checkHolds(wanted);
+    }
+    return format;
+  }
+
+  <T> T located(Supplier<T> parser) {
     try {
       return parser.get();
     } catch (InvalidInputException fault) {

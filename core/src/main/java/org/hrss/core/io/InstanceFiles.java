@@ -8,7 +8,6 @@ import org.hrss.core.DecisionForm;
 import org.hrss.core.Formula;
 import org.hrss.core.Market;
 import org.hrss.core.Problem;
-import org.hrss.core.io.internal.text.Reading;
 import org.jgrapht.Graph;
 
 /** How a problem's instances are read and written. Those with no formats of their own use JSON. */
@@ -33,13 +32,7 @@ interface InstanceFiles<I> {
 
   Format usualFormat();
 
-  /** The format of a text, for a reader that was not told. */
-  default Format detect(String text) {
-    return FormatDetector.detect(text);
-  }
-
-  /** The format is either stated by the user, or detected. */
-  I read(String text, Format format, boolean stated, Reading reading);
+  I read(Input input);
 
   void write(I instance, Format format, Appendable out, Consumer<String> losses) throws IOException;
 

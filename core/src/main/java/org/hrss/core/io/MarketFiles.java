@@ -6,15 +6,10 @@ import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Side;
-import org.hrss.core.io.internal.market.CsvReader;
-import org.hrss.core.io.internal.market.CsvWriter;
-import org.hrss.core.io.internal.market.JsonReader;
 import org.hrss.core.io.internal.market.JsonWriter;
-import org.hrss.core.io.internal.market.NativeReader;
 import org.hrss.core.io.internal.market.NativeWriter;
-import org.hrss.core.io.internal.market.NumericReader;
 import org.hrss.core.io.internal.market.NumericWriter;
-import org.hrss.core.io.internal.text.Reading;
+import org.hrss.core.io.internal.sheet.CsvWriter;
 
 /** The formats of markets. */
 final class MarketFiles implements InstanceFiles<Market> {
@@ -24,14 +19,8 @@ final class MarketFiles implements InstanceFiles<Market> {
   }
 
   @Override
-  public Market read(String text, Format format, boolean stated, Reading reading) {
-    format.checkHolds(MatchingProblem.MAXIMUM);
-    return switch (format) {
-      case HRSS -> NativeReader.read(text, reading);
-      case JSON -> JsonReader.read(text, reading);
-      case CSV -> CsvReader.read(text, reading);
-      default -> NumericReader.read(text, stated ? format.dialect() : null, reading);
-    };
+  public Market read(Input input) {
+    return MarketSources.read(input);
   }
 
   @Override

@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Matching;
 import org.hrss.core.Problem;
-import org.hrss.core.io.internal.market.CsvWriter;
+import org.hrss.core.io.internal.sheet.CsvWriter;
+import org.hrss.core.io.internal.solution.MatchingTables;
 import org.hrss.core.io.internal.solution.SolutionForm;
 
 /** Writes instances and solutions in forms that {@link Input} reads. */
@@ -62,6 +63,14 @@ public final class Output {
   public static <I> void write(
       Problem<I, ?> problem, I instance, Format format, Appendable out, Consumer<String> losses)
       throws IOException {
+    if (!format.isWritable()) {
+      throw new InvalidInputException(
+          "The format "
+              + format
+              + " is only read. Write "
+              + defaultFormat(problem)
+              + " or json instead.");
+    }
     InstanceFiles.of(problem).write(instance, format, out, losses);
   }
 
@@ -73,6 +82,6 @@ public final class Output {
 
   /** Writes a matching as two CSV columns under a header. */
   public static void writeCsv(Matching matching, Appendable out) throws IOException {
-    CsvWriter.write(matching, out);
+    CsvWriter.write(MatchingTables.pairs(matching, false), out);
   }
 }

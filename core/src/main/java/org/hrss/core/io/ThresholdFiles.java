@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.hrss.core.DecisionForm;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Threshold;
-import org.hrss.core.io.internal.text.Reading;
 
 /** The instances of a decision form. Only JSON has room for the k. */
 record ThresholdFiles<I>(DecisionForm<I, ?> form) implements InstanceFiles<Threshold<I>> {
@@ -15,13 +14,13 @@ record ThresholdFiles<I>(DecisionForm<I, ?> form) implements InstanceFiles<Thres
   }
 
   @Override
-  public Threshold<I> read(String text, Format format, boolean stated, Reading reading) {
-    if (format != Format.JSON) {
+  public Threshold<I> read(Input input) {
+    if (input.formatFor(form.optimisation()) != Format.JSON) {
       throw new InvalidInputException(
           "The problem needs a k, and this file has none. Give it with -k N, or give JSON with a"
               + " key \"k\".");
     }
-    return new DataFiles<>(form).read(text, format, stated, reading);
+    return new DataFiles<>(form).read(input);
   }
 
   @Override

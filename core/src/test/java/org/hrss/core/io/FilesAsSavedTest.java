@@ -106,7 +106,7 @@ class FilesAsSavedTest {
         Arguments.of(
             Samples.JSON.replace("{\"city\": 2", "{\"cty\": 2"),
             "line 3: Unknown hospital \"cty\""),
-        Arguments.of("{\"x\": " + "[".repeat(100_000), "nesting depth"),
+        Arguments.of("{\"x\": " + "[".repeat(100_000), "do not nest"),
         Arguments.of(
             Samples.CSV.replace("no,2", "no,3"),
             "line 4: Hospital city has capacity 2 here and 3 above"),
@@ -115,7 +115,8 @@ class FilesAsSavedTest {
             "line 2: Found \"2.000\" in place of a capacity"),
         Arguments.of(
             Samples.CSV.replace("yes", "maybe"), "line 3: Found \"maybe\" under acquainted"),
-        Arguments.of(Samples.CSV.replace("hospital_rank", "score"), "0 columns for hospital_rank"),
+        Arguments.of(
+            Samples.CSV.replace("hospital_rank", "resident_rank"), "2 columns for resident_rank"),
         Arguments.of(
             Samples.CSV.replace("bob,city", ",city"),
             "line 4: The row gives a rank, but not whose"),

@@ -13,6 +13,7 @@ import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.SatProblem;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.io.sheet.Shape;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,38 @@ class FuzzTest {
           "{\"matching\": [[\"bob\", \"city\"]], \"vertices\": [1], \"assignment\": [-1]}",
           "s SATISFIABLE\nv 1 -2 0\n",
           "Optimal - objective value 1\n 0 x1 1 0\n",
-          "bob city\n");
+          "bob city\n",
+          "Time,Name,1st choice,Choice 2,knows\n9:00,ida,x,y,x\n9:05,jon,y,,\n",
+          "Name,Rank [x],Rank [y]\nida,1st,2nd\n",
+          "Name,ranking\nida,x;y\n",
+          "student,x,y\nida,0.5,1\njon,1,0\ncapacity,2,1\n",
+          "ida,jon\nx,y\ny,x\n",
+          "ida,x,y\njon,y\n",
+          "ida,x,1,2\nida,y,2,1\n",
+          "men:\n  a: &l [x, [y, z]]\n  b: *l\ncapacities:\n  x: 2\n",
+          "{\"men\": [[0, 1]], \"women\": [{\"prefs\": [0], \"capacity\": 2}, [0]]}",
+          "{\"ida\": {\"x\": 1, \"y\": 2}}",
+          "@PartitionA\n"
+              + "a;\n"
+              + "@End\n"
+              + "@PartitionB\n"
+              + "x (0, 2);\n"
+              + "@End\n"
+              + "@PreferenceListsA\n"
+              + "a: x;\n"
+              + "@End\n"
+              + "@PreferenceListsB\n"
+              + "x: a;\n"
+              + "@End\n",
+          "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: x\n# ALTERNATIVE NAME 2: y\n2: {1,2}\n",
+          "2\n2 1\n2 1\n2 1\n1 2\n",
+          "0 1\n1 2\n",
+          "3 2 011\n1 2 1\n1 1 1 3 1\n1 2 1\n",
+          ":Fa@x^\n",
+          "{\"city\": [\"bob\"]}",
+          "1 2\n",
+          "o 1\nv 0101\nv 0110\n",
+          "s mip 1 4 o 1\nj 1 1\n");
   private static final List<String> PIECES =
       List.of(
           "\n",
@@ -72,6 +104,13 @@ class FuzzTest {
               Format format = Format.values()[random.nextInt(Format.values().length)];
               input.as(format).instance(format.problem());
             },
+            input ->
+                input
+                    .withShape(Shape.values()[random.nextInt(Shape.values().length)])
+                    .withCapacities(2)
+                    .market(),
+            input -> Samples.of("name,1st\nida,x\njon,y\n").withHospitals(input).market(),
+            input -> Samples.of("name,1st\nida,x\njon,y\n").withCapacities(input).market(),
             input -> input.matching(Samples.MARKET),
             input -> input.asAcquaintancesOf(Samples.MARKET),
             input -> input.solution(SatProblem.SATISFIABLE, formula),

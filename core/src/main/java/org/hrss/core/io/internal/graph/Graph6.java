@@ -3,6 +3,7 @@ package org.hrss.core.io.internal.graph;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.internal.text.Lines;
@@ -18,7 +19,7 @@ import org.jgrapht.graph.SimpleGraph;
  * it silently stops after a file's first graph.
  */
 public final class Graph6 {
-  public static final String HEADER = ">>graph6<<";
+  public static final Pattern HEADER = Pattern.compile("^>>(graph|sparse)6<<");
 
   private static final int BITS = 6;
   private static final char ZERO = '?';
@@ -55,12 +56,11 @@ public final class Graph6 {
     int graphs = 0;
     String chosen = null;
     while (lines.advance()) {
-      String line =
-          lines.line().startsWith(HEADER) ? lines.line().substring(HEADER.length()) : lines.line();
-      if (!line.isEmpty() && !isGraph(line)) {
+      String line = HEADER.matcher(lines.line()).replaceFirst("");
+      if (!line.isEmpty() && !isGraph(line) && !isSparse(line)) {
         throw lines.error(
-            "This line is not a whole graph6 graph. Check that it was not cut or wrapped; convert"
-                + " sparse6 to graph6 first.");
+            "This line is not a whole graph in graph6 or sparse6. Check that it was not cut or"
+                + " wrapped.");
       }
       if (!line.isEmpty() && ++graphs == Math.max(1, reading.graph())) {
         chosen = line;
@@ -81,7 +81,11 @@ public final class Graph6 {
           "The first was read; --graph N chooses another.",
           "Choose one with --graph N.");
     }
-    return decode(chosen);
+    return isSparse(chosen) ? Sparse6.decode(chosen, reading) : decode(chosen);
+  }
+
+  public static boolean isSparse(String line) {
+    return Sparse6.isGraph(line);
   }
 
   private static Graph<String, DefaultEdge> decode(String line) {

@@ -1,51 +1,58 @@
 package org.hrss.core.io.internal.market;
 
-import static java.util.Objects.requireNonNull;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
-import org.hrss.core.MarketBuilder;
-import org.hrss.core.Preferences;
 import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.internal.text.JsonCursor;
+import org.hrss.core.io.internal.text.JsonData;
 import org.hrss.core.io.internal.text.Lines;
 import org.hrss.core.io.internal.text.Numbers;
 import org.hrss.core.io.internal.text.Reading;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a market from dictionaries of lists. */
+/** Reads a market, or a part of one, from the JSON layouts that libraries use. */
 public final class JsonReader {
-  private static final List<String> KEYS =
-      List.of("residents", "hospitals", "capacities", "acquainted", "friends");
+  private static final String LISTS =
+      "(?:" + Role.PREFERENCE + "|" + Role.RANK + "|" + Role.SCORE + "|lists?)";
 
-  private record Entry<T>(String name, int line, T value) {}
+  private record Capacity(String hospital, int posts, int line) {}
 
   private final JsonCursor json;
-  private final Reading reading;
-  private final MarketBuilder builder = Market.builder();
-  private final Set<String> seen = new HashSet<>();
-  private final List<Entry<Preferences>> hospitals = new ArrayList<>();
-  private final Map<String, Entry<Integer>> capacities = new LinkedHashMap<>();
+  private final Draft draft;
 
-  private JsonReader(JsonCursor json, Reading reading) {
+  private final Reading reading;
+  private final Set<String> keys;
+  private final List<Capacity> capacities = new ArrayList<>();
+  private final JsonSides sides;
+  private OptionalInt capacityOfAll = OptionalInt.empty();
+  private @Nullable String unknownKey;
+
+  private JsonReader(JsonCursor json, Set<String> keys, Draft draft, String file, Reading reading) {
     this.json = json;
+    this.keys = keys;
+    this.draft = draft;
+
     this.reading = reading;
+    this.sides = new JsonSides(json, draft, file, reading);
   }
 
-  public static Market read(String text, Reading reading) {
-    return JsonCursor.parse(
-        withoutTitle(text, reading), json -> new JsonReader(json, reading).market());
+  /** A document with none of the known keys is one side, in the given role. */
+  public static void read(String given, Role role, Draft draft, String file, Reading reading) {
+    String text = withoutTitle(given, reading);
+    Set<String> keys = JsonData.keys(text).stream().map(Role::plain).collect(toImmutableSet());
+    JsonCursor.parse(text, json -> new JsonReader(json, keys, draft, file, reading).document(role));
   }
 
   /**
@@ -67,105 +74,136 @@ public final class JsonReader {
     return text.substring(0, start) + text.substring(start + lines.line().length());
   }
 
-  private Market market() throws IOException {
-    json.members("the instance", this::section);
-    if (!seen.contains("residents") || !seen.contains("hospitals")) {
+  private Draft document(Role role) throws IOException {
+    // Agents may be called "man1" or "lab", but a section's key is plural or says what it holds.
+    if (keys.stream()
+        .anyMatch(
+            key ->
+                key.matches(Role.CAPACITY)
+                    || (roleOf(key).isPresent() && key.matches(".*(s|men|resident|hospital)")))) {
+      json.members("the instance", this::section);
+    } else {
+      sides.read(role, "");
+    }
+    sides.finish();
+    if (unknownKey != null
+        && Arrays.stream(Role.values()).anyMatch(side -> !draft.side(side).isRanked())) {
       throw new InvalidInputException(
-          "The instance needs the keys \"residents\" and \"hospitals\". Add the missing one.");
+          "The key "
+              + Words.excerpt(unknownKey)
+              + " is not known, and one side is missing. Name the sides \"residents\" and"
+              + " \"hospitals\", or remove that key.");
     }
-    List<String> names = hospitals.stream().map(Entry::name).toList();
-    for (String stray : Sets.difference(capacities.keySet(), new HashSet<>(names))) {
-      throw new InvalidInputException(
-          requireNonNull(capacities.get(stray)).line(), Names.unknown("hospital", stray, names));
-    }
-    if (!capacities.isEmpty() && capacities.size() < names.size()) {
-      reading.mend(
-          0,
-          "\"capacities\" leaves out "
-              + Words.count(names.size() - capacities.size(), "hospital")
-              + ".",
-          "Each has capacity 1.",
-          "Give each a capacity.");
-    }
-    for (Entry<Preferences> hospital : hospitals) {
-      Entry<Integer> capacity = capacities.get(hospital.name());
-      builder
-          .atLine(hospital.line())
-          .hospital(hospital.name(), capacity == null ? 1 : capacity.value(), hospital.value());
-    }
-    return reading.build(builder);
+    assignCapacities();
+    return draft;
   }
 
-  private void section(String key) throws IOException {
-    String section = canonical(key);
-    seen.add(section);
-    switch (section) {
-      case "residents" ->
-          json.members(section, name -> builder.atLine(json.line()).resident(name, list()));
-      case "hospitals" ->
-          json.members(section, name -> hospitals.add(new Entry<>(name, json.line(), list())));
-      case "capacities" -> json.members(section, this::capacity);
-      case "acquainted" -> links(Market.Rule.SOCIAL, builder::acquainted);
-      case "friends" -> links(Market.Rule.LOCAL, builder::friends);
-      case "lowerquotas" ->
-          json.members(
-              key,
-              name ->
-                  reading.checkLowerQuota(
-                      json.line(), name, Numbers.count(json.name(), "a lower quota", json.line())));
-      default -> other(key, section);
+  private Optional<Role> roleOf(String key) {
+    return Arrays.stream(Role.values())
+        .filter(
+            role ->
+                key.matches(role.usualWords() + LISTS + "?")
+                    || (key.matches(role.words() + LISTS + "?")
+                        && keys.stream()
+                            .noneMatch(other -> other.matches(role.usualWords() + LISTS + "?"))))
+        .findFirst();
+  }
+
+  private void section(String given) throws IOException {
+    String key = Role.plain(given);
+    Optional<Role> role = roleOf(key);
+    boolean supervisorsAreTheSide = keys.stream().noneMatch(other -> other.contains("project"));
+    if (!supervisorsAreTheSide
+        && (key.matches(Role.SUPERVISOR + LISTS + "?") || Role.isSupervisorCapacity(key))) {
+      throw Reading.supervisors(json.line());
+    } else if (role.isPresent()) {
+      sides.read(role.get(), key);
+      if (key.matches("(women|reviewer|female|girl).*")) {
+        draft.expectNoCapacities();
+      }
+    } else if (key.matches(Role.CAPACITY)) {
+      capacities();
+    } else if (key.equals("acquainted") || key.equals("friends")) {
+      links(key.equals("friends") ? Market.Rule.LOCAL : Market.Rule.SOCIAL);
+    } else if (key.startsWith("lower") || key.matches(Role.LOWER_QUOTA)) {
+      json.members(
+          given,
+          name ->
+              reading.checkLowerQuota(
+                  json.line(), name, Numbers.count(json.name(), "a lower quota", json.line())));
+    } else {
+      other(given, key);
     }
   }
 
-  private static String canonical(String key) {
-    String plain = key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]|pref(erence)?s$", "");
-    return switch (plain) {
-      case "men", "resident" -> "residents";
-      case "women", "hospital" -> "hospitals";
-      case "capacity", "upperquotas" -> "capacities";
-      default -> plain.startsWith("lower") ? "lowerquotas" : plain;
-    };
-  }
-
-  private void other(String key, String section) throws IOException {
+  private void other(String given, String key) throws IOException {
     int line = json.line();
-    if (json.skip() && section.startsWith("couple")) {
+    boolean container = json.atObject() || json.atArray();
+    boolean held = json.skip();
+    if (held && key.startsWith("couple")) {
       throw Reading.couples(line);
     }
+    unknownKey = held && container ? given : unknownKey;
     reading.mend(
         line,
-        "The key " + Words.excerpt(key) + " is not one of " + String.join(", ", KEYS) + ".",
+        "The key "
+            + Words.excerpt(given)
+            + " is not one of residents, hospitals, capacities, acquainted, friends.",
         "It was ignored.",
         "Rename or remove it.");
   }
 
-  private void capacity(String hospital) throws IOException {
-    if (capacities.put(
-            hospital,
-            new Entry<>(
-                hospital, json.line(), Numbers.count(json.name(), "a capacity", json.line())))
-        != null) {
-      throw json.error("Hospital " + hospital + " is given a capacity twice. Keep one.");
+  /** By name, in the order of the hospitals, or one for all. */
+  private void capacities() throws IOException {
+    JsonCursor.Item one =
+        name ->
+            capacities.add(
+                new Capacity(
+                    Names.composed(name),
+                    Numbers.count(json.name(), "a capacity", json.line()),
+                    json.line()));
+    if (json.atArray()) {
+      json.elements("the capacities", one);
+    } else if (json.atObject() || json.atNull()) {
+      json.members("capacities", one);
+    } else {
+      capacityOfAll = OptionalInt.of(Numbers.count(json.name(), "a capacity", json.line()));
     }
   }
 
-  private void links(Market.Rule rule, BiConsumer<String, String[]> link) throws IOException {
+  private void assignCapacities() {
+    Roster hospitals = draft.side(Role.HOSPITAL);
+    List<String> names =
+        List.copyOf(
+            hospitals.closed ? hospitals.agents.keySet() : draft.side(Role.RESIDENT).listed());
+    capacityOfAll.ifPresent(
+        posts -> names.forEach(name -> capacities.add(new Capacity(name, posts, 0))));
+    Set<String> seen = new HashSet<>();
+    for (Capacity capacity : capacities) {
+      if (capacity.hospital().isEmpty()
+          && (!hospitals.closed || names.size() != capacities.size())) {
+        throw new InvalidInputException(
+            capacity.line(),
+            "The list of capacities does not have one for each hospital. Give a dictionary from"
+                + " hospitals to numbers.");
+      }
+      String name = capacity.hospital().isEmpty() ? names.get(seen.size()) : capacity.hospital();
+      if (hospitals.closed && !hospitals.has(name)) {
+        throw new InvalidInputException(capacity.line(), Names.unknown("hospital", name, names));
+      }
+      if (!seen.add(name)) {
+        throw new InvalidInputException(
+            capacity.line(), "Hospital " + name + " is given a capacity twice. Keep one.");
+      }
+      hospitals.add(name, capacity.line());
+      hospitals.capacity(name, capacity.posts(), capacity.line());
+    }
+  }
+
+  private void links(Market.Rule rule) throws IOException {
     if (!json.atNull()) {
-      builder.atLine(json.line()).rule(rule);
-      JsonPairs.read(
-          json,
-          (resident, other, line) -> {
-            builder.atLine(line);
-            link.accept(resident, new String[] {other});
-          });
+      draft.rule(rule, json.line());
+      JsonPairs.read(json, draft::link);
     }
-  }
-
-  private Preferences list() throws IOException {
-    List<List<String>> ties = new ArrayList<>();
-    json.elements(
-        "the preferences",
-        unused -> ties.add(json.atArray() ? json.names("a tie") : List.of(json.name())));
-    return Preferences.ofTies(ties);
   }
 }

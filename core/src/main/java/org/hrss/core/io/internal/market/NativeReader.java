@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.Limits;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
 import org.hrss.core.internal.Names;
@@ -20,6 +21,9 @@ import org.hrss.core.io.internal.text.Tokens;
 public final class NativeReader {
   public static final Pattern SECTION =
       Pattern.compile("\\[\\h*+(\\w++)\\h*+][\\h,;]*+(?:#.*+)?", Pattern.DOTALL);
+
+  /** No shorter text has room for more agents than the limit. */
+  private static final int SHORTEST_OVERSIZED = 50_000_000;
 
   private enum Section {
     NONE,
@@ -39,6 +43,7 @@ public final class NativeReader {
   }
 
   public static Market read(String text, Reading reading) {
+    checkCount(text);
     NativeReader reader = new NativeReader(reading);
     Lines lines = new Lines(text);
     while (lines.advance()) {
@@ -52,16 +57,37 @@ public final class NativeReader {
     }
     if (!reader.seen.contains(Section.RESIDENTS) || !reader.seen.contains(Section.HOSPITALS)) {
       throw new InvalidInputException(
-          "The file needs a [residents] and a [hospitals] section. Add the missing one.");
+          "The file needs a [residents] and a [hospitals] section. Add the missing one, or give"
+              + " --hospitals or --capacities.");
     }
     return reading.build(reader.builder);
   }
 
+  /** The format has no header, so a file that might hold too many agents is counted first. */
+  private static void checkCount(String text) {
+    Lines lines = new Lines(text.length() < SHORTEST_OVERSIZED ? "" : text);
+    boolean agents = false;
+    for (long count = 0; lines.advance(); ) {
+      if (lines.line().charAt(0) == '[') {
+        agents = Role.firstIn(lines.line()).isPresent();
+        count = 0;
+      } else if (agents && lines.line().charAt(0) != '#') {
+        Limits.checkAgents(++count, "agents on one side");
+      }
+    }
+  }
+
   private void open(String name, Lines lines) {
+    String word = name.toLowerCase(Locale.ROOT);
+    if (word.matches(Role.SUPERVISOR) && seen.contains(Section.HOSPITALS)) {
+      throw Reading.supervisors(lines.number());
+    }
     section =
-        switch (name.toLowerCase(Locale.ROOT)) {
-          case "residents", "men" -> Section.RESIDENTS;
-          case "hospitals", "women" -> Section.HOSPITALS;
+        switch (word.matches(Role.RESIDENT.words())
+            ? "residents"
+            : word.matches(Role.HOSPITAL.words()) ? "hospitals" : word) {
+          case "residents" -> Section.RESIDENTS;
+          case "hospitals" -> Section.HOSPITALS;
           case "acquainted" -> Section.ACQUAINTED;
           case "friends" -> Section.FRIENDS;
           case "couples" -> throw Reading.couples(lines.number());

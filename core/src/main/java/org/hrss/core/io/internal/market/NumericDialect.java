@@ -8,12 +8,14 @@ public enum NumericDialect {
   KRR,
   HR,
   SM,
-  QUOTAS;
+  QUOTAS,
+  /** One-to-one, with no id at the head of a line. */
+  LISTS;
 
   /** How many numbers stand between a hospital's id and its list. */
   public int quotaColumns() {
     return switch (this) {
-      case KRR, SM -> 0;
+      case KRR, SM, LISTS -> 0;
       case GLASGOW, HR -> 1;
       case QUOTAS -> 2;
     };

@@ -23,6 +23,7 @@ final class NumericLayout {
   private final MarketBuilder builder = Market.builder();
   private final Market market;
   private int entries;
+  private boolean bare;
 
   private NumericLayout(List<Tokens> lines, Header header, int columns) {
     this.header = header;
@@ -48,6 +49,20 @@ final class NumericLayout {
             && lines.subList(firstHospital, firstHospital + header.hospitals()).stream()
                 .allMatch(line -> hasColumns(line, columns));
     return fits ? Optional.of(new NumericLayout(lines, header, columns)) : Optional.empty();
+  }
+
+  /** The reading of lines that have no ids. */
+  static Optional<NumericLayout> bare(List<Tokens> lines, Header header) {
+    Optional<NumericLayout> layout =
+        agentLines(lines, header.lines()) > header.residents() + header.hospitals()
+            ? Optional.empty()
+            : of(BareLists.withIds(lines, header), header, 0);
+    layout.ifPresent(found -> found.bare = true);
+    return layout;
+  }
+
+  boolean isBare() {
+    return bare;
   }
 
   /** How many lines after the header describe agents, before any free text. */
@@ -125,7 +140,10 @@ final class NumericLayout {
     NumericDialect without = header.lines() == 3 ? NumericDialect.KRR : NumericDialect.SM;
     String dialect =
         switch (columns) {
-          case 0 -> without + " (no capacity column";
+          case 0 ->
+              bare
+                  ? NumericDialect.LISTS + " (no ids before the lists"
+                  : without + " (no capacity column";
           case 1 -> with + " (a capacity column";
           default -> NumericDialect.QUOTAS + " (lower and upper quotas";
         };

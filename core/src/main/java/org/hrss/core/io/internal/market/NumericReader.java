@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Limits;
@@ -39,18 +40,58 @@ public final class NumericReader {
     List<NumericLayout> layouts = new ArrayList<>();
     List<InvalidInputException> faults = new ArrayList<>();
     for (NumericLayout.Header header : headers(lines)) {
-      for (int columns : format == null ? new int[] {0, 1, 2} : new int[] {format.quotaColumns()}) {
+      int[] quotaColumns =
+          format == null
+              ? new int[] {0, 1, 2}
+              : format == NumericDialect.LISTS ? new int[0] : new int[] {format.quotaColumns()};
+      for (int columns : quotaColumns) {
         try {
           NumericLayout.of(lines, header, columns).ifPresent(layouts::add);
         } catch (InvalidInputException fault) {
           faults.add(fault);
         }
       }
+      if (format == NumericDialect.LISTS) {
+        NumericLayout.bare(lines, header).ifPresent(layouts::add);
+      } else if (format == null) {
+        bareReading(lines, header, reading).ifPresent(layouts::add);
+      }
     }
     if (layouts.isEmpty()) {
       throw faults.isEmpty() ? noLayout(lines) : furthest(faults);
     }
-    return choose(layouts, reading).build(reading);
+    NumericLayout chosen = choose(layouts, reading);
+    if (chosen.isBare() && format == null) {
+      reading.tell(
+          "The lines have no ids, so each is read as the list of the next agent (--format lists).");
+    }
+    return chosen.build(reading);
+  }
+
+  /** The reading without ids, where it is a serious rival. */
+  private static Optional<NumericLayout> bareReading(
+      List<Tokens> lines, NumericLayout.Header header, Reading reading) {
+    if (!BareLists.mayBe(lines, header)
+        || NumericLayout.agentLines(lines, header.lines())
+            != header.residents() + header.hospitals()) {
+      return Optional.empty();
+    }
+    boolean inOrder = BareLists.startInOrder(lines, header);
+    if (inOrder && !BareLists.areComplete(lines, header)) {
+      return Optional.empty();
+    }
+    if (inOrder && lines.get(0).size() == 2) {
+      // This is how hrss itself writes a market in which nobody lists their own number.
+      reading.tell(
+          "The first number of each line is read as an id. If it is a first choice, give --format"
+              + " lists.");
+      return Optional.empty();
+    }
+    try {
+      return NumericLayout.bare(lines, header).filter(layout -> layout.repairs() == 0);
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
   }
 
   private static List<Tokens> tokenise(String text, Reading reading) {

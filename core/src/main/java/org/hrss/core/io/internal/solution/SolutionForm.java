@@ -6,7 +6,6 @@ import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hrss.core.Assignment;
 import org.hrss.core.DecisionForm;
@@ -17,6 +16,7 @@ import org.hrss.core.Problem;
 import org.hrss.core.Threshold;
 import org.hrss.core.io.internal.graph.DimacsWriter;
 import org.hrss.core.io.internal.text.JsonData;
+import org.hrss.core.io.internal.text.Reading;
 import org.hrss.core.io.internal.text.Tokens;
 import org.hrss.core.problems.Problems;
 import org.jgrapht.Graph;
@@ -29,10 +29,12 @@ import org.jgrapht.graph.DefaultEdge;
  * @param json its data there
  */
 public record SolutionForm<I, S>(
-    String key,
-    Function<S, Object> json,
-    Function<S, String> writer,
-    BiFunction<String, I, S> reader) {
+    String key, Function<S, Object> json, Function<S, String> writer, Reader<I, S> reader) {
+  /** Reads a solution of an instance. */
+  public interface Reader<I, S> {
+    S read(String text, I instance, Reading reading);
+  }
+
   private static final int MAX_COLUMN = 24;
   private static final String KEY = "solution";
 
@@ -44,21 +46,21 @@ public record SolutionForm<I, S>(
                   .map(pair -> List.of(pair.getKey(), pair.getValue()))
                   .toList(),
           SolutionForm::columns,
-          (text, market) -> Matching.of(market, PairListReader.read(text, market)));
+          MatchingReader::read);
 
   private static final SolutionForm<Formula, Assignment> ASSIGNMENT =
       new SolutionForm<>(
           "assignment",
           Assignment::literals,
           values -> "v " + DimacsWriter.literals(values.literals()) + "\n",
-          SourceSolutionReader::assignment);
+          (text, formula, reading) -> SourceSolutionReader.assignment(text, formula));
 
   private static final SolutionForm<Graph<String, DefaultEdge>, Set<String>> VERTICES =
       new SolutionForm<>(
           "vertices",
           vertices -> vertices,
           vertices -> vertices.stream().map(Tokens::quote).collect(joining(" ", "", "\n")),
-          SourceSolutionReader::vertices);
+          (text, graph, reading) -> SourceSolutionReader.vertices(text, graph));
 
   /** The form for the problem's types, or else the JSON of its data. */
   @SuppressWarnings("unchecked") // Each form is chosen by the types that it is for.
@@ -85,7 +87,8 @@ public record SolutionForm<I, S>(
             KEY,
             problem::solutionToData,
             solution -> JsonData.line(problem.solutionToData(solution)) + "\n",
-            (text, instance) -> problem.solutionFromData(instance, unwrapped(JsonData.read(text))));
+            (text, instance, reading) ->
+                problem.solutionFromData(instance, unwrapped(JsonData.read(text))));
   }
 
   private static <I, S> SolutionForm<Threshold<I>, S> withK(SolutionForm<I, S> plain) {
@@ -93,7 +96,7 @@ public record SolutionForm<I, S>(
         plain.key,
         plain.json,
         plain.writer,
-        (text, question) -> plain.read(text, question.instance()));
+        (text, question, reading) -> plain.read(text, question.instance(), reading));
   }
 
   /** A command's result holds the solution beside its size or its relation. */
@@ -110,8 +113,8 @@ public record SolutionForm<I, S>(
     return writer.apply(solution);
   }
 
-  public S read(String text, I instance) {
-    return reader.apply(text, instance);
+  public S read(String text, I instance, Reading reading) {
+    return reader.read(text, instance, reading);
   }
 
   private static String columns(Matching matching) {

@@ -1,32 +1,29 @@
 package org.hrss.core.io.internal.solution;
 
-import com.google.common.primitives.Doubles;
 import java.util.BitSet;
-import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.internal.text.JsonCursor;
 import org.hrss.core.io.internal.text.Lines;
 
-/**
- * Reads what SAT, MaxSAT, pseudo-Boolean and MIP solvers print. A variable is "7", or "x7" in MIP
- * and OPB.
- */
+/** Tells an outside solver's output from a list of pairs, and has the right reader take it. */
 final class SolverOutput {
   private static final Pattern NO_SOLUTION =
       Pattern.compile(
           "s (UNSATISFIABLE|UNKNOWN|INDETERMINATE)|UNSAT|INDET|c UNKNOWN|(Infeasible|Integer"
-              + " infeasible|Unbounded|Stopped.*no integer solution.*) - objective value.*");
-  private static final Pattern SOLVED =
-      Pattern.compile("s (SATISFIABLE|OPTIMUM FOUND)|SAT|.* - objective value .*");
-  private static final Pattern MIP_VALUE =
-      Pattern.compile("(?:\\*\\*\\h*+)?(?:\\d++\\h++)?x(\\d{1,9})\\h++([-+.\\deE]++)(?:\\h.*+)?");
-  private static final Pattern LITERAL = Pattern.compile("([-~]?)x?(\\d{1,9})");
-  private static final double TOLERANCE = 1e-4;
+              + " infeasible|Unbounded|Stopped.*no integer solution.*) - objective"
+              + " value.*|Infeasible|solution status: (infeasible|unbounded|unknown).*|no solution"
+              + " available|(c )?Status:\\h++(INTEGER )?(EMPTY|UNDEFINED|INFEASIBLE.*)|s mip \\d++"
+              + " \\d++ [nu] .*|.*solutionStatusString=\"[^\"]*infeasible.*");
+  private static final Pattern SAT = Pattern.compile("s (SATISFIABLE|OPTIMUM FOUND)|SAT");
+  private static final Pattern MIP =
+      Pattern.compile(
+          ".* - objective value .*|Model status|solution status: .*|(c )?Status:\\h++INTEGER .*|s"
+              + " mip \\d++ \\d++ .*|<CPLEXSolutions?\\b.*|# Objective value = .*");
 
   private SolverOutput() {}
 
@@ -35,12 +32,12 @@ final class SolverOutput {
     Lines lines = new Lines(text);
     while (!JsonCursor.startsDocument(text) && lines.advance()) {
       String line = lines.line();
-      if (line.charAt(0) == '#') {
-        continue;
-      }
-      boolean verdict = NO_SOLUTION.matcher(line).matches() || SOLVED.matcher(line).matches();
-      boolean values = line.matches("v [-~]?x?\\d.*") || MIP_VALUE.matcher(line).matches();
-      if ((verdict && line.length() > "SAT".length())
+      boolean verdict =
+          (line.charAt(0) != '#' || line.startsWith("# Objective value = "))
+              && Stream.of(NO_SOLUTION, SAT, MIP)
+                  .anyMatch(pattern -> pattern.matcher(line).matches());
+      boolean values = SatOutput.isValues(line) || MipOutput.VALUE.matcher(line).matches();
+      if ((verdict && lines.words().size() > 1)
           || ((verdict || values) && residents.indexOf(lines.words().get(0)) < 0)) {
         return true;
       }
@@ -48,32 +45,19 @@ final class SolverOutput {
     return false;
   }
 
-  static BitSet trueVariables(String text) {
-    BitSet values = new BitSet();
-    boolean bareLiterals = false;
-    boolean found = false;
+  /** The numbers of the market's pairs that the solver has taken. */
+  static int[] pairs(String text, Market market) {
+    boolean sat = false;
     Lines lines = new Lines(text);
     while (lines.advance()) {
-      String line = lines.line();
       checkSolved(lines);
-      Matcher mip = MIP_VALUE.matcher(line);
-      if (mip.matches()) {
-        values.set(Integer.parseInt(mip.group(1)), isOne(mip.group(2), lines));
-        found = true;
-      } else if (line.startsWith("v ") || line.equals("v") || bareLiterals) {
-        readLiterals(lines, bareLiterals ? 0 : 1, values);
-        found = true;
-      }
-      bareLiterals |= line.equals("SAT");
-      // CBC leaves out the variables that are 0, which may be all of them.
-      found |= line.contains(" - objective value ");
+      sat |= SAT.matcher(lines.line()).matches() || SatOutput.isValues(lines.line());
     }
-    if (!found) {
-      throw new InvalidInputException(
-          "The solver's output holds no values. Run it so that it prints its model or solution.");
-    }
-    values.clear(0);
-    return values;
+    BitSet values = sat ? SatOutput.read(text, market) : MipOutput.read(text, market.pairCount());
+    return values.stream()
+        .filter(variable -> variable >= 1 && variable <= market.pairCount())
+        .map(variable -> variable - 1)
+        .toArray();
   }
 
   static void checkSolved(Lines lines) {
@@ -81,40 +65,20 @@ final class SolverOutput {
       throw lines.error(
           "The solver reports "
               + Words.excerpt(lines.line())
-              + ", so there is no solution to read. Ask for less, or give it more time.");
+              + ", so it found no solution to read. Ask for less, or give it more time.");
     }
   }
 
-  private static void readLiterals(Lines lines, int from, BitSet values) {
-    List<String> words = lines.words().subList(from, lines.words().size());
-    // Recent MaxSAT solvers print one string of bits.
-    if (words.size() == 1 && words.get(0).matches("[01]{2,}+")) {
-      values.clear();
-      IntStream.range(0, words.get(0).length())
-          .filter(i -> words.get(0).charAt(i) == '1')
-          .forEach(i -> values.set(i + 1));
-      return;
-    }
-    for (String word : words) {
-      Matcher literal = LITERAL.matcher(word);
-      if (!literal.matches()) {
-        throw lines.error(
-            "Found "
-                + Words.excerpt(word)
-                + " in place of a literal. Give the solver's output unchanged.");
-      }
-      values.set(Integer.parseInt(literal.group(2)), literal.group(1).isEmpty());
-    }
+  static InvalidInputException noValues() {
+    return new InvalidInputException(
+        "The solver's output holds no values, so it found no solution or did not print it. Run it"
+            + " so that it prints its model or solution.");
   }
 
-  private static boolean isOne(String word, Lines lines) {
-    Double value = Doubles.tryParse(word);
-    if (value == null || Math.min(Math.abs(value), Math.abs(value - 1)) > TOLERANCE) {
-      throw lines.error(
-          "The value "
-              + Words.excerpt(word)
-              + " is neither 0 nor 1. Solve the integer program, not its relaxation.");
-    }
-    return value > 0.5;
+  static InvalidInputException foreign(String why) {
+    return new InvalidInputException(
+        why
+            + " It is cut off, or belongs to another market. Give the solver's whole output on this"
+            + " market's model.");
   }
 }

@@ -1,6 +1,8 @@
 package org.hrss.core.io.internal.text;
 
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hrss.core.InvalidInputException;
@@ -9,6 +11,9 @@ import org.hrss.core.internal.Words;
 /** Whole numbers as people and spreadsheets write them. */
 public final class Numbers {
   private static final Pattern WHOLE = Pattern.compile("([+-]?\\d++)(?:[.,](?:00?|0{4,}+))?");
+  private static final Pattern DECIMAL =
+      Pattern.compile(
+          "(?![1-9]\\d{0,2},\\d{3}$)([+-]?(?:\\d{1,15}(?:[.,]\\d++)?|\\.\\d++)(?:[eE][+-]?\\d{1,2})?)\\h?%?");
   private static final int LONG_DIGITS = 18;
 
   private Numbers() {}
@@ -42,6 +47,18 @@ public final class Numbers {
               + ".");
     }
     return Long.parseLong(digits);
+  }
+
+  /** A rank or score. "1,250" is none, since it may be a thousand or so. */
+  public static OptionalDouble decimal(String word) {
+    Integer whole = Ints.tryParse(word);
+    if (whole != null) {
+      return OptionalDouble.of(whole);
+    }
+    Matcher number = DECIMAL.matcher(word);
+    return number.matches()
+        ? OptionalDouble.of(Double.parseDouble(number.group(1).replace(',', '.')) + 0.0)
+        : OptionalDouble.empty();
   }
 
   /** A capacity or a quota. */

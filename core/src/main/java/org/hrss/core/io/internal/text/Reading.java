@@ -1,17 +1,80 @@
 package org.hrss.core.io.internal.text;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MarketBuilder;
+import org.hrss.core.io.sheet.Numbering;
+import org.hrss.core.io.sheet.Shape;
 
-/** The settings that every reader obeys. A graph number of 0 means that none was chosen. */
+/**
+ * The settings that every reader obeys.
+ *
+ * @param warnings hears of what was mended
+ * @param notes hears how the file was understood, where that could change the answer; without it,
+ *     the warnings do, if there is anyone to hear those
+ * @param graph which graph of several to read; 0 if none was chosen
+ * @param numbers the residents' numbering and the hospitals', or neither
+ */
 public record Reading(
-    boolean strict, Consumer<String> warnings, boolean ignoreLowerQuotas, int graph) {
-  public static final Reading STRICT = new Reading(true, warning -> {}, false, 0);
+    boolean strict,
+    Consumer<String> warnings,
+    Optional<Consumer<String>> notes,
+    boolean ignoreLowerQuotas,
+    int graph,
+    List<Numbering> numbers,
+    Optional<Shape> shape) {
+  public static final Reading STRICT =
+      new Reading(true, warning -> {}, Optional.empty(), false, 0, List.of(), Optional.empty());
+
+  public Reading heardBy(
+      boolean isStrict, Consumer<String> ofWarnings, Optional<Consumer<String>> ofNotes) {
+    return new Reading(isStrict, ofWarnings, ofNotes, ignoreLowerQuotas, graph, numbers, shape);
+  }
+
+  /** The same, with each message put down to a file. */
+  public Reading of(String file) {
+    return heardBy(
+        strict,
+        warning -> warnings.accept(file + ": " + warning),
+        notes.map(listener -> note -> listener.accept(file + ": " + note)));
+  }
+
+  public Reading ignoringLowerQuotas() {
+    return new Reading(strict, warnings, notes, true, graph, numbers, shape);
+  }
+
+  public Reading withGraph(int number) {
+    return new Reading(strict, warnings, notes, ignoreLowerQuotas, number, numbers, shape);
+  }
+
+  public Reading withNumbers(List<Numbering> bySide) {
+    return new Reading(strict, warnings, notes, ignoreLowerQuotas, graph, bySide, shape);
+  }
+
+  public Reading withShape(Shape given) {
+    return new Reading(
+        strict, warnings, notes, ignoreLowerQuotas, graph, numbers, Optional.of(given));
+  }
 
   public void warn(String warning) {
     warnings.accept(warning);
+  }
+
+  public void tell(String note) {
+    notes.orElse(warnings).accept(note);
+  }
+
+  /** A reading that may well be wrong, and so is refused where nobody would hear of it. */
+  public void guess(String note) {
+    if (strict && notes.isEmpty()) {
+      throw new InvalidInputException(
+          "This takes a guess, and nobody would hear of it. Call Input.noting or Input.lenient. "
+              + note);
+    }
+    tell(note);
   }
 
   /** A fault that has an obvious repair: an error if strict, else a warning. */
@@ -44,5 +107,12 @@ public record Reading(
         line,
         "This instance has couples, which are not supported. Remove them, or enter their members as"
             + " single residents.");
+  }
+
+  public static InvalidInputException supervisors(int line) {
+    return new InvalidInputException(
+        line,
+        "This is student-project allocation, and supervisors' (lecturers') capacities are not"
+            + " supported. Remove them, if the projects' own capacities are enough.");
   }
 }

@@ -1,5 +1,8 @@
 package org.hrss.core.io.internal.text;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -7,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.internal.Names;
@@ -32,7 +34,7 @@ public final class Table {
       String cell = cell(column);
       return cell.startsWith("'") && NEEDS_GUARD.matcher(cell).matches()
           ? cell.substring(1)
-          : Numbers.withoutZeroFraction(cell);
+          : cell.endsWith("0") ? Numbers.withoutZeroFraction(cell) : cell;
     }
   }
 
@@ -69,18 +71,36 @@ public final class Table {
     return Names.composed(Lines.SPACE.replaceFrom(Lines.SPACE.trimFrom(cell), ' '));
   }
 
-  public static CSVPrinter printer(Appendable out) throws IOException {
-    return CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
+  /**
+   * Writes a row. A cell with any of the delimiters is quoted, so that none is taken for the
+   * table's.
+   */
+  public static void print(List<?> cells, Appendable out) throws IOException {
+    CharMatcher special = CharMatcher.anyOf(DELIMITERS + "\"");
+    out.append(
+        cells.stream()
+            .map(Object::toString)
+            .map(cell -> special.matchesAnyOf(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+            .collect(joining(",", "", "\n")));
   }
 
   /** The name as a cell. A leading apostrophe keeps a spreadsheet from running it. */
   public static String cell(String name) {
+    return guarded(checked(name));
+  }
+
+  static String guarded(String name) {
+    return NEEDS_GUARD.matcher(name).matches() ? "'" + name : name;
+  }
+
+  /** The name, if a table gives it back as it is. */
+  static String checked(String name) {
     if (!clean(name).equals(name)) {
       throw new InvalidInputException(
-          "CSV cannot hold the spaces in the name "
+          "A table cannot hold the spaces in the name "
               + Words.excerpt(name)
               + ". Rename it, or use JSON.");
     }
-    return NEEDS_GUARD.matcher(name).matches() ? "'" + name : name;
+    return name;
   }
 }

@@ -39,6 +39,14 @@ public final class Tokens {
     }
   }
 
+  /** This line with one more name at its head. */
+  public Tokens after(String name) {
+    Tokens longer = new Tokens(name, lineNumber);
+    longer.names.addAll(names);
+    longer.kinds.append(kinds);
+    return longer;
+  }
+
   /** The name as it must be written to be read back. */
   public static String quote(String name) {
     boolean plain = name.charAt(0) != '[' && name.charAt(0) != '{';

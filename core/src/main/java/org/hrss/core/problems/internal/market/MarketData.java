@@ -3,6 +3,7 @@ package org.hrss.core.problems.internal.market;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hrss.core.InvalidInputException;
@@ -10,8 +11,10 @@ import org.hrss.core.Market;
 import org.hrss.core.Preferences;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.market.Draft;
 import org.hrss.core.io.internal.market.JsonReader;
 import org.hrss.core.io.internal.market.NativeWriter;
+import org.hrss.core.io.internal.market.Role;
 import org.hrss.core.io.internal.text.JsonData;
 import org.hrss.core.io.internal.text.Reading;
 
@@ -66,7 +69,14 @@ final class MarketData {
       fields.put(CAPACITIES, capacities);
     }
     try {
-      return JsonReader.read(JsonData.line(fields), Reading.STRICT);
+      Draft draft = new Draft();
+      JsonReader.read(JsonData.line(fields), Role.RESIDENT, draft, "", Reading.STRICT);
+      if (!draft.side(Role.RESIDENT).isRanked() || !draft.side(Role.HOSPITAL).isRanked()) {
+        throw new InvalidInputException(
+            "A market needs the keys \"residents\" and \"hospitals\", each with lists. Add the"
+                + " missing one.");
+      }
+      return draft.build(OptionalInt.empty(), Reading.STRICT);
     } catch (InvalidInputException fault) {
       throw fault.atLine(0);
     }

@@ -1,13 +1,11 @@
-package org.hrss.core.io.internal.market;
+package org.hrss.core.io.internal.sheet;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
-import java.util.Map;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.List;
 import org.hrss.core.Market;
-import org.hrss.core.Matching;
 import org.hrss.core.Side;
 import org.hrss.core.io.internal.text.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a market with a row for each pair, and one for each agent whose list is empty. */
 public final class CsvWriter {
@@ -17,9 +15,8 @@ public final class CsvWriter {
     Side residents = market.residents();
     Side hospitals = market.hospitals();
     boolean social = market.rule() == Market.Rule.SOCIAL;
-    CSVPrinter printer = Table.printer(out);
     row(
-        printer,
+        out,
         social,
         "resident",
         "hospital",
@@ -30,11 +27,11 @@ public final class CsvWriter {
     for (int r = 0; r < residents.size(); r++) {
       String name = Table.cell(residents.name(r));
       if (residents.listLength(r) == 0) {
-        row(printer, social, name, null, null, null, null, null);
+        row(out, social, name, "", "", "", "", "");
       }
       for (int pair : residents.pairs(r).toArray()) {
         row(
-            printer,
+            out,
             social,
             name,
             Table.cell(market.hospitalName(pair)),
@@ -46,35 +43,25 @@ public final class CsvWriter {
     }
     for (int h = 0; h < hospitals.size(); h++) {
       if (hospitals.listLength(h) == 0) {
-        row(
-            printer,
-            social,
-            null,
-            Table.cell(hospitals.name(h)),
-            null,
-            null,
-            null,
-            hospitals.capacity(h));
+        row(out, social, "", Table.cell(hospitals.name(h)), "", "", "", hospitals.capacity(h));
       }
     }
   }
 
-  public static void write(Matching matching, Appendable out) throws IOException {
-    CSVPrinter printer = Table.printer(out);
-    printer.printRecord("resident", "hospital");
-    for (Map.Entry<String, String> pair : matching.asMap().entrySet()) {
-      printer.printRecord(Table.cell(pair.getKey()), Table.cell(pair.getValue()));
+  /** Writes rows of names and numbers. */
+  public static void write(List<List<Object>> rows, Appendable out) throws IOException {
+    for (List<Object> row : rows) {
+      Table.print(
+          Lists.transform(row, cell -> cell instanceof String name ? Table.cell(name) : cell), out);
     }
   }
 
   /** The last cell but one is the acquaintance, which a classical market goes without. */
-  private static void row(CSVPrinter printer, boolean social, @Nullable Object... cells)
-      throws IOException {
-    for (int column = 0; column < cells.length; column++) {
-      if (social || column != cells.length - 2) {
-        printer.print(cells[column]);
-      }
+  private static void row(Appendable out, boolean social, Object... cells) throws IOException {
+    List<Object> kept = Lists.newArrayList(cells);
+    if (!social) {
+      kept.remove(cells.length - 2);
     }
-    printer.println();
+    Table.print(kept, out);
   }
 }

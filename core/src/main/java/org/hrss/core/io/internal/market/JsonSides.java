@@ -1,0 +1,232 @@
+package org.hrss.core.io.internal.market;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Preferences;
+import org.hrss.core.internal.Names;
+import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.text.JsonCursor;
+import org.hrss.core.io.internal.text.Numbers;
+import org.hrss.core.io.internal.text.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a side from JSON: a dictionary of agents or a list of them, where an agent is its list, a
+ * dictionary of ranks or scores, or a record with a name, a list and a capacity.
+ */
+final class JsonSides {
+  private static final String LIST_KEY =
+      Role.PREFERENCE + "|" + Role.RANK + "|" + Role.SCORE + "|list";
+
+  /** What one agent's JSON has said. */
+  private static final class Entry {
+    private String name = "";
+    private int line;
+    private int capacity = -1;
+    private @Nullable Preferences list;
+    private final Map<String, Double> numbers = new LinkedHashMap<>();
+  }
+
+  private final JsonCursor json;
+  private final Draft draft;
+  private final String file;
+  private final Reading reading;
+
+  /** The agents that are known by their place, until it is clear what the first place is. */
+  private final Map<Role, List<Entry>> unnamed = new EnumMap<>(Role.class);
+
+  private final Set<String> ignored = new LinkedHashSet<>();
+  private final Set<String> defined = new HashSet<>();
+  private String heading = "";
+  private boolean ranked;
+  private boolean numbered;
+
+  JsonSides(JsonCursor json, Draft draft, String file, Reading reading) {
+    this.json = json;
+    this.draft = draft;
+    this.file = file;
+    this.reading = reading;
+  }
+
+  void read(Role role, String key) throws IOException {
+    heading = key;
+    ranked = false;
+    numbered = false;
+    defined.clear();
+    Roster side = draft.side(role);
+    if (json.atArray()) {
+      json.elements("the " + role + "s", unused -> accept(role, entry("", true)));
+    } else {
+      json.members("the " + role + "s", name -> accept(role, entry(name, false)));
+    }
+    // An empty side has, vacuously, given its lists.
+    if (ranked || (defined.isEmpty() && !unnamed.containsKey(role))) {
+      side.rankedBy(file);
+    }
+    if (numbered) {
+      Scale.settle(side, Scale.Hint.in(heading), reading);
+    }
+    side.close();
+  }
+
+  private Entry entry(String name, boolean inList) throws IOException {
+    Entry entry = new Entry();
+    entry.name = name;
+    entry.line = json.line();
+    if (json.atObject()) {
+      json.members("an agent", key -> field(entry, key));
+    } else if (json.atArray() || json.atNull()) {
+      entry.list = list();
+    } else if (inList) {
+      entry.name = json.name();
+    } else if (Numbers.isWhole(json.name())) {
+      entry.capacity = Numbers.count(json.name(), "a capacity", json.line());
+    } else {
+      throw json.error("Expected the preferences as a list. Write [...].");
+    }
+    if (name.isEmpty() && !inList) {
+      throw json.error("An agent has an empty name. Give a printable one.");
+    }
+    return entry;
+  }
+
+  private void field(Entry entry, String given) throws IOException {
+    String key = Role.plain(given);
+    boolean container = json.atArray() || json.atObject() || json.atNull();
+    if (container && key.matches(LIST_KEY)) {
+      heading += " " + key;
+      if (json.atObject()) {
+        json.members(given, choice -> number(entry, choice));
+      } else {
+        entry.list = list();
+      }
+    } else if (key.matches("name|id") && !container) {
+      String label = json.name();
+      entry.name = entry.name.isEmpty() ? label : entry.name;
+    } else if (key.matches(Role.CAPACITY)) {
+      entry.capacity = Numbers.count(json.name(), "a capacity", json.line());
+    } else if (key.matches(Role.LOWER_QUOTA)) {
+      reading.checkLowerQuota(
+          json.line(), entry.name, Numbers.count(json.name(), "a lower quota", json.line()));
+    } else if (key.matches("couple.*|partner")) {
+      if (json.skip()) {
+        throw Reading.couples(json.line());
+      }
+    } else if (!container && Numbers.decimal(json.name()).isPresent()) {
+      number(entry, given);
+    } else if (json.skip()) {
+      ignored.add(given);
+    }
+  }
+
+  private void number(Entry entry, String choice) throws IOException {
+    if (!json.atNull()) {
+      String word = json.name();
+      entry.numbers.put(
+          Names.composed(choice),
+          Numbers.decimal(word)
+              .orElseThrow(
+                  () ->
+                      json.error(
+                          "Found "
+                              + Words.excerpt(word)
+                              + " in place of a rank or score. Give a number.")));
+    }
+  }
+
+  private Preferences list() throws IOException {
+    List<List<String>> ties = new ArrayList<>();
+    json.elements(
+        "the preferences",
+        unused -> ties.add(json.atArray() ? json.names("a tie") : List.of(json.name())));
+    return Preferences.ofTies(ties);
+  }
+
+  private void accept(Role role, Entry entry) {
+    if (entry.list != null) {
+      // Beside a list, a number such as an age is no choice.
+      ignored.addAll(entry.numbers.keySet());
+      entry.numbers.clear();
+    }
+    ranked |= entry.list != null || !entry.numbers.isEmpty();
+    numbered |= !entry.numbers.isEmpty();
+    if (entry.name.isEmpty() && !entry.numbers.isEmpty()) {
+      throw new InvalidInputException(
+          entry.line,
+          "This seems to be a table, as a list of records. Save it as CSV, or give each "
+              + role
+              + " a name and a list.");
+    } else if (entry.name.isEmpty()) {
+      unnamed.computeIfAbsent(role, unused -> new ArrayList<>()).add(entry);
+    } else if (defined.add(Names.composed(entry.name))) {
+      add(draft.side(role), Names.composed(entry.name), entry);
+    } else {
+      throw new InvalidInputException(
+          entry.line,
+          "The "
+              + role
+              + " "
+              + entry.name
+              + " is defined twice. Merge the two lists, or rename one.");
+    }
+  }
+
+  private static void add(Roster side, String name, Entry entry) {
+    side.add(name, entry.line);
+    if (entry.list != null) {
+      side.choose(name, entry.list);
+    }
+    entry.numbers.forEach((choice, number) -> side.choose(name, choice, number));
+    if (entry.capacity >= 0) {
+      side.capacity(name, entry.capacity, entry.line);
+    }
+  }
+
+  /** Names the agents that were known by their place. */
+  void finish() {
+    if (!ignored.isEmpty()) {
+      reading.mend(
+          0,
+          "The agents have keys that are not known: " + Words.some(ignored) + ".",
+          "They were ignored.",
+          "Remove them.");
+    }
+    if (unnamed.isEmpty()) {
+      return;
+    }
+    List<List<String>> lists =
+        unnamed.values().stream()
+            .flatMap(List::stream)
+            .map(entry -> entry.list == null ? List.<String>of() : entry.list.names())
+            .toList();
+    if (unnamed.size() == 2
+        && lists.stream().anyMatch(list -> list.stream().distinct().count() < list.size())) {
+      throw new InvalidInputException(
+          "The lists repeat numbers, so they seem to be a matrix of ranks or scores. Give each"
+              + " agent's choices in order, or save the matrix as CSV with names.");
+    }
+    int first = lists.stream().anyMatch(list -> list.contains("0")) ? 0 : 1;
+    unnamed.forEach(
+        (role, entries) ->
+            IntStream.range(0, entries.size())
+                .forEach(
+                    place ->
+                        add(
+                            draft.side(role),
+                            Integer.toString(first + place),
+                            entries.get(place))));
+    reading.tell(
+        "The lists have no names, so the agents are numbered in order from "
+            + first
+            + ", and each list is read as its choices, best first.");
+  }
+}

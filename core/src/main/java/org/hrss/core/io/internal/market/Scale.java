@@ -1,0 +1,173 @@
+package org.hrss.core.io.internal.market;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LongSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.io.internal.text.Numbers;
+import org.hrss.core.io.internal.text.Reading;
+import org.hrss.core.io.sheet.Numbering;
+
+/** Settles which way a side's numbers run, and turns them into ranks. */
+public final class Scale {
+  /** What a heading says of the numbers under it. */
+  public enum Hint {
+    RANKS,
+    SCORES,
+    NONE;
+
+    public static Hint in(String heading) {
+      String plain = Role.plain(heading);
+      boolean scores = plain.matches(".*" + Role.SCORE + ".*");
+      return scores == plain.matches(".*(rank|choice|order).*") ? NONE : scores ? SCORES : RANKS;
+    }
+  }
+
+  private static final String FLAGS =
+      "Give --numbers ranks if lower is better, or --numbers scores if higher is; or one for each"
+          + " side, as in ranks,scores.";
+
+  private final Roster side;
+  private final Reading reading;
+  private final String whose;
+
+  private Scale(Roster side, Reading reading) {
+    this.side = side;
+    this.reading = reading;
+    this.whose = "The " + side.role + "s' numbers";
+  }
+
+  public static void settle(Roster side, Hint hint, Reading reading) {
+    Scale scale = new Scale(side, reading);
+    if (scale.keys().findAny().isPresent()) {
+      scale.apply(scale.numbering(hint));
+    }
+  }
+
+  private DoubleStream keys() {
+    return side.agents.values().stream().flatMapToDouble(Scale::keys);
+  }
+
+  private static DoubleStream keys(Roster.Agent agent) {
+    return agent.choices.stream().mapToDouble(Roster.Choice::key);
+  }
+
+  private Numbering numbering(Hint hint) {
+    Numbering given =
+        reading.numbers().isEmpty()
+            ? null
+            : reading.numbers().get(side.role == Role.RESIDENT ? 0 : 1);
+    boolean unlikeRanks = keys().anyMatch(key -> key < 0 || (key > 0 && key < 1));
+    if (hint == Hint.SCORES || (hint == Hint.RANKS && !unlikeRanks)) {
+      Numbering headed = hint == Hint.SCORES ? Numbering.SCORES : Numbering.RANKS;
+      if (given != null && (given == Numbering.SCORES) == (headed == Numbering.SCORES)) {
+        return given;
+      }
+      if (given != null || headed == Numbering.SCORES) {
+        reading.tell(
+            whose
+                + " are read as "
+                + described(headed)
+                + ", as their heading says"
+                + (given == null ? "." : "; to have --numbers apply, head them \"preference\"."));
+      }
+      return headed;
+    }
+    if (given != null) {
+      return given;
+    }
+    if (hint == Hint.RANKS) {
+      throw new InvalidInputException(
+          whose + " are headed as ranks, but some are below 1, like scores. " + FLAGS);
+    }
+    Numbering guessed = guess(unlikeRanks);
+    reading.guess(
+        whose
+            + " are read as "
+            + described(guessed)
+            + ". If not, give --numbers "
+            + (guessed == Numbering.SCORES ? "ranks." : "scores."));
+    return guessed;
+  }
+
+  private Numbering guess(boolean unlikeRanks) {
+    if (unlikeRanks && keys().allMatch(key -> key >= 0 && key <= 1)) {
+      return Numbering.SCORES;
+    }
+    if (!unlikeRanks && side.agents.values().stream().allMatch(Scale::isRanking)) {
+      return Numbering.RANKS;
+    }
+    DoubleSummaryStatistics range = keys().summaryStatistics();
+    throw new InvalidInputException(
+        whose
+            + ", from "
+            + shown(range.getMin())
+            + " to "
+            + shown(range.getMax())
+            + ", could be ranks or scores. "
+            + FLAGS);
+  }
+
+  private static String shown(double number) {
+    return Numbers.withoutZeroFraction(Double.toString(number));
+  }
+
+  private static String described(Numbering numbering) {
+    return numbering == Numbering.SCORES
+        ? "scores: higher is better, and 0 is unacceptable"
+        : "ranks: lower is better";
+  }
+
+  /** Whether each is one more than the number of better ones. Points on a scale hardly ever are. */
+  private static boolean isRanking(Roster.Agent agent) {
+    double[] sorted = keys(agent).filter(key -> key > 0).sorted().toArray();
+    return IntStream.range(0, sorted.length)
+        .allMatch(i -> sorted[i] == i + 1 || (i > 0 && sorted[i] == sorted[i - 1]));
+  }
+
+  private void apply(Numbering numbering) {
+    boolean scores = numbering == Numbering.SCORES;
+    boolean keepsZero =
+        numbering == Numbering.RANKS_FROM_0 || (numbering == Numbering.RANKS && countsFromZero());
+    for (Roster.Agent agent : side.agents.values()) {
+      if (agent.choices.removeIf(
+          choice -> scores ? choice.key() <= 0 : choice.key() == 0 && !keepsZero)) {
+        side.markDense();
+      }
+      if (scores) {
+        agent.choices.replaceAll(choice -> new Roster.Choice(choice.name(), -choice.key()));
+      }
+    }
+  }
+
+  private boolean countsFromZero() {
+    LongSummaryStatistics zeros =
+        side.agents.values().stream()
+            .filter(agent -> !agent.choices.isEmpty())
+            .mapToLong(agent -> keys(agent).filter(key -> key == 0).count())
+            .summaryStatistics();
+    if (zeros.getMax() == 0) {
+      return false;
+    }
+    if (zeros.getMin() > 0 && zeros.getMax() > 1 && !side.dense) {
+      throw new InvalidInputException(
+          whose
+              + " have a 0 for everyone, and several for some. Give --numbers ranks-from-0 if it is"
+              + " the best rank, or --numbers ranks-from-1 if it means not ranked.");
+    }
+    boolean fromZero = zeros.getMin() == 1 && zeros.getMax() == 1;
+    if (fromZero) {
+      reading.tell(
+          whose
+              + " have just one 0 for everyone, which is read as the best rank. If it means not"
+              + " ranked, give --numbers ranks-from-1.");
+    } else {
+      reading.guess(
+          whose
+              + " have zeros, which are read as not ranked. If 0 is the best rank, give --numbers"
+              + " ranks-from-0.");
+    }
+    return fromZero;
+  }
+}

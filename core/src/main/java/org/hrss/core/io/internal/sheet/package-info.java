@@ -1,0 +1,5 @@
+/** Markets in tables, of every shape. */
+@NullMarked
+package org.hrss.core.io.internal.sheet;
+
+import org.jspecify.annotations.NullMarked;
