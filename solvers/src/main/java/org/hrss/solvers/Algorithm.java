@@ -14,6 +14,7 @@ import org.hrss.solvers.internal.paper.Approximation;
 import org.hrss.solvers.internal.paper.DeferredAcceptance;
 import org.hrss.solvers.internal.paper.FewAcquainted;
 import org.hrss.solvers.internal.paper.FewUnacquainted;
+import org.hrss.solvers.internal.paper.HospitalsPropose;
 import org.hrss.solvers.internal.paper.PaperApproximation;
 import org.hrss.solvers.internal.paper.ShortLists;
 import org.hrss.solvers.internal.sat.PlainSolver;
@@ -42,11 +43,17 @@ public enum Algorithm {
   /** Exact, and exponential only in the unacquainted pairs (Theorem 6.6). Strict lists only. */
   FEW_UNACQUAINTED,
   /** Exact, and exponential only in the acquainted pairs (Theorem 6.10, repaired). */
-  FEW_ACQUAINTED;
+  FEW_ACQUAINTED,
+  /** As {@link #STABLE}, with the hospitals proposing: the best stable matching for them. */
+  STABLE_FOR_HOSPITALS;
 
   /** Whether it proves its answer, given time. */
   public boolean isExact() {
-    return this != STABLE && this != APPROX && this != APPROX_PAPER;
+    return !isDeferredAcceptance() && this != APPROX && this != APPROX_PAPER;
+  }
+
+  boolean isDeferredAcceptance() {
+    return this == STABLE || this == STABLE_FOR_HOSPITALS;
   }
 
   /**
@@ -108,10 +115,14 @@ public enum Algorithm {
       if (!finished) {
         incumbent.start(fallback, 2, 1);
       }
-    } else if (this == STABLE || market.rule() == Market.Rule.LOCAL) {
+    } else if (isDeferredAcceptance() || market.rule() == Market.Rule.LOCAL) {
       // Without ties, all classically stable matchings have one size.
       incumbent.start(
-          DeferredAcceptance.stable(market), Domains.isClassicalAndStrict(market) ? 1 : 2, 1);
+          this == STABLE_FOR_HOSPITALS
+              ? HospitalsPropose.stable(market)
+              : DeferredAcceptance.stable(market),
+          Domains.isClassicalAndStrict(market) ? 1 : 2,
+          1);
     } else {
       incumbent.start(Approximation.run(market), 3, 2);
     }
@@ -122,7 +133,7 @@ public enum Algorithm {
       case SHORT_LISTS -> incumbent.settleWith(ShortLists.run(market, deadline));
       case FEW_UNACQUAINTED -> FewUnacquainted.run(incumbent, deadline);
       case FEW_ACQUAINTED -> FewAcquainted.run(incumbent, deadline);
-      case AUTO, STABLE, APPROX, APPROX_PAPER -> {}
+      case AUTO, STABLE, STABLE_FOR_HOSPITALS, APPROX, APPROX_PAPER -> {}
     }
   }
 

@@ -84,11 +84,11 @@ final class Domains {
     if (!problem.requiredResidents().isEmpty()) {
       return Optional.of("it cannot promise to match given residents");
     }
-    if (market.rule() == Market.Rule.LOCAL && algorithm != Algorithm.STABLE) {
+    if (market.rule() == Market.Rule.LOCAL && !algorithm.isDeferredAcceptance()) {
       return Optional.of("the instance has friends (HR+SN)");
     }
     boolean allowsTies =
-        algorithm == Algorithm.STABLE
+        algorithm.isDeferredAcceptance()
             || algorithm == Algorithm.APPROX
             || algorithm == Algorithm.FEW_ACQUAINTED;
     if (market.hasTies() && !allowsTies) {

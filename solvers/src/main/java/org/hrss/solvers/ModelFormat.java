@@ -1,6 +1,7 @@
 package org.hrss.solvers;
 
 import java.io.IOException;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.InvalidInputException;
@@ -27,7 +28,11 @@ public enum ModelFormat {
   /** Pseudo-Boolean constraints; the objective is minus the size. */
   OPB,
   /** An integer program in CPLEX LP format; the objective is the size. */
-  LP;
+  LP,
+  /** Weighted CNF as the MaxSAT Evaluations have had it since 2022: no header, and "h" for hard. */
+  WCNF_2022,
+  /** OPB under the longer header of the 2024 competition, which older solvers refuse. */
+  OPB_2024;
 
   /**
    * Writes the model of the problem's solutions that have at least the given number of pairs.
@@ -40,29 +45,35 @@ public enum ModelFormat {
       throw new InvalidInputException("The least size must be 0 or more.");
     }
     MatchingProblem question = Domains.matching(problem);
-    String comment = this == LP ? "\\ " : this == OPB ? "* " : "c ";
-    Stream<String> notes =
+    String comment = this == LP ? "\\ " : this == OPB || this == OPB_2024 ? "* " : "c ";
+    String heading =
+        comment
+            + market
+            + "\n"
+            + comment
+            + "Asks for a "
+            + problem
+            + (atLeast > 0 ? ", of size at least " + atLeast : "")
+            + ".\n";
+    IntFunction<String> names =
+        pair ->
+            Words.excerpt(market.residentName(pair))
+                + " "
+                + Words.excerpt(market.hospitalName(pair));
+    Stream<String> comments =
         Stream.concat(
-            Stream.of(
-                market.toString(),
-                "Asks for a "
-                    + problem
-                    + (atLeast > 0 ? ", of size at least " + atLeast : "")
-                    + "."),
+            Stream.of(heading),
             IntStream.range(0, market.pairCount())
-                .mapToObj(
-                    pair ->
-                        "x"
-                            + (pair + 1)
-                            + " "
-                            + Words.excerpt(market.residentName(pair))
-                            + " "
-                            + Words.excerpt(market.hospitalName(pair))));
-    Stream<String> comments = notes.map(note -> comment + note + "\n");
+                .mapToObj(pair -> comment + "x" + (pair + 1) + " " + names.apply(pair) + "\n"));
     switch (this) {
-      case CNF, WCNF -> ClauseWriter.write(question, market, atLeast, this == WCNF, comments, out);
-      case OPB -> LinearWriter.writeOpb(new LinearModel(question, market, atLeast), comments, out);
-      case LP -> LinearWriter.writeLp(new LinearModel(question, market, atLeast), comments, out);
+      case CNF, WCNF, WCNF_2022 ->
+          ClauseWriter.write(
+              question, market, atLeast, ClauseWriter.Style.valueOf(name()), comments, out);
+      case OPB, OPB_2024 ->
+          LinearWriter.writeOpb(
+              new LinearModel(question, market, atLeast), this == OPB_2024, comments, out);
+      case LP ->
+          LinearWriter.writeLp(new LinearModel(question, market, atLeast), heading, names, out);
     }
   }
 }

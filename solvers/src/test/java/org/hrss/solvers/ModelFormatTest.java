@@ -2,6 +2,7 @@ package org.hrss.solvers;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
@@ -22,12 +23,16 @@ import org.hrss.core.Formula;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
+import org.hrss.core.RandomMarket;
 import org.hrss.core.Stability;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.instances.Markets;
 import org.hrss.core.io.Input;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelFormatTest {
   private static final Pattern TERM = Pattern.compile("([+-]\\d+) x(\\d+)");
@@ -193,6 +198,79 @@ class ModelFormatTest {
   private static void assertIsOptimum(Matching matching, int optimum) {
     assertThat(Stability.STANDARD.isStable(matching)).isTrue();
     assertThat(matching.size()).isEqualTo(optimum);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WCNF, clasp IN",
+    "OPB, clasp IN",
+    "OPB_2024, java -jar /usr/share/java/org.ow2.sat4j.pb.jar IN",
+    "WCNF, java -jar /usr/share/java/org.ow2.sat4j.maxsat.jar IN",
+    "LP, glpsol --lp IN -o OUT",
+    "LP, glpsol --lp IN -w OUT"
+  })
+  void otherRealSolversFindTheOptimum(ModelFormat format, String command) throws Exception {
+    assumeTrue(
+        !command.contains(".jar") || Files.exists(Path.of(command.split(" ")[2])),
+        "Skipped: Sat4j's command line is not installed.");
+    Path in = folder.resolve("model." + Words.id(format));
+    Path out = folder.resolve("solution");
+    for (int seed = 1; seed <= 4; seed++) {
+      Market market = RandomMarket.of(12).hospitals(4).listLength(2).ties(0.3).generate(seed);
+      Files.writeString(in, model(format, MatchingProblem.MAXIMUM, market, 0));
+      Path log =
+          run(command.replace("IN", in.toString()).replace("OUT", out.toString()).split(" "));
+      assertIsOptimum(
+          Input.of(command.contains("OUT") ? out : log).matching(market),
+          Algorithm.EXHAUSTIVE.solve(market).upperBound());
+    }
+  }
+
+  @Test
+  void theWcnfOf2022HasTheSameClauses() throws IOException {
+    Market market = instance(7);
+    String old = model(ModelFormat.WCNF, MatchingProblem.MAXIMUM, market, 0);
+    assertThat(model(ModelFormat.WCNF_2022, MatchingProblem.MAXIMUM, market, 0))
+        .isEqualTo(
+            old.replaceFirst("p wcnf.*\n", "")
+                .replaceAll("(?m)^" + (market.residents().size() + 1) + " ", "h "));
+  }
+
+  @Test
+  void theOpbOf2024AddsToTheHeaderAlone() throws IOException {
+    Market market = Input.of("market", "[residents]\na: x\n[hospitals]\nx: a").market();
+    assertThat(model(ModelFormat.OPB_2024, MatchingProblem.MAXIMUM, market, 0))
+        .isEqualTo(
+            model(ModelFormat.OPB, MatchingProblem.MAXIMUM, market, 0)
+                .replaceFirst("\n", " #equal= 0 intsize= 2\n"));
+  }
+
+  @Test
+  void theLpHasNoLongRunOfComments() throws IOException {
+    String lp = model(ModelFormat.LP, MatchingProblem.MAXIMUM, RandomMarket.of(50).generate(1), 0);
+    assertThat(lp.lines().filter(line -> line.startsWith("\\"))).hasSize(2);
+    assertThat(lp).contains(" x1 \\ \"r1\" \"h");
+  }
+
+  @Test
+  void theReaderTakesAModelOfEveryCnfAndNoShorterOne() throws IOException {
+    for (int seed = 0; seed < 400; seed++) {
+      Market market = seed % 4 == 0 ? RandomMarket.of(seed + 1).generate(seed) : instance(seed);
+      int atLeast = seed % 3 == 0 ? 0 : seed % (market.residents().size() + 1);
+      int variables =
+          Input.of("cnf", model(ModelFormat.CNF, MatchingProblem.MAXIMUM, market, atLeast))
+              .formula()
+              .variableCount();
+      assertThat(Input.of("model", "s SATISFIABLE\nv -" + variables + " 0").matching(market).size())
+          .isZero();
+      if (atLeast == 0 && variables > market.pairCount() + 2) {
+        assertThatThrownBy(
+                () ->
+                    Input.of("model", "s SATISFIABLE\nv -" + (variables - 1) + " 0")
+                        .matching(market))
+            .hasMessageContaining("cut off");
+      }
+    }
   }
 
   private Path run(String... command) throws IOException, InterruptedException {

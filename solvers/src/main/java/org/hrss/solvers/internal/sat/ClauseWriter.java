@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * no clause in memory.
  */
 public final class ClauseWriter extends Clauses {
+  /** The dialects. */
+  public enum Style {
+    CNF,
+    WCNF,
+    WCNF_2022
+  }
+
   private final @Nullable Appendable out;
   private final String prefix;
   private long clauses;
@@ -29,7 +36,7 @@ public final class ClauseWriter extends Clauses {
       MatchingProblem problem,
       Market market,
       int atLeast,
-      boolean weighted,
+      Style style,
       Stream<String> comments,
       Appendable out)
       throws IOException {
@@ -38,21 +45,25 @@ public final class ClauseWriter extends Clauses {
     int top = soft.length + 1;
     LinearWriter.appendAll(comments, out);
     out.append(
-        weighted
-            ? "p wcnf "
-                + counter.variableCount()
-                + " "
-                + (counter.clauses + soft.length)
-                + " "
-                + top
-                + "\n"
-            : "p cnf " + counter.variableCount() + " " + counter.clauses + "\n");
+        switch (style) {
+          case CNF -> "p cnf " + counter.variableCount() + " " + counter.clauses + "\n";
+          case WCNF ->
+              "p wcnf "
+                  + counter.variableCount()
+                  + " "
+                  + (counter.clauses + soft.length)
+                  + " "
+                  + top
+                  + "\n";
+          case WCNF_2022 -> "";
+        });
     try {
-      new ClauseWriter(out, weighted ? top + " " : "").encode(problem, market, atLeast);
+      new ClauseWriter(out, style == Style.CNF ? "" : style == Style.WCNF ? top + " " : "h ")
+          .encode(problem, market, atLeast);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    for (int literal : weighted ? soft : new int[0]) {
+    for (int literal : style == Style.CNF ? new int[0] : soft) {
       out.append("1 " + (literal == FALSE ? counter.variableCount() : literal) + " 0\n");
     }
   }

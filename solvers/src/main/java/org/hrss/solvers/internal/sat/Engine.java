@@ -27,6 +27,7 @@ import org.sat4j.specs.TimeoutException;
 public final class Engine extends Solver<DataStructureFactory> {
   private static final int STEPS_BETWEEN_POLLS = 64;
   private static final int RESTART_UNIT = 100;
+  private static final String COLOUR = "color";
 
   final LastingOrder order;
 
@@ -36,7 +37,21 @@ public final class Engine extends Solver<DataStructureFactory> {
   private int steps;
   private int[] core = {};
 
-  Engine(Deadline deadline) {
+  /**
+   * Sat4j's constructor takes any property "color" as an order to print, and to track what we skip.
+   */
+  static synchronized Engine create(Deadline deadline) {
+    String colour = System.getProperty(COLOUR) == null ? null : System.clearProperty(COLOUR);
+    try {
+      return new Engine(deadline);
+    } finally {
+      if (colour != null) {
+        System.setProperty(COLOUR, colour);
+      }
+    }
+  }
+
+  private Engine(Deadline deadline) {
     super(
         new MiniSATLearning<>(),
         new MixedDataStructureDanielWL(),

@@ -6,7 +6,9 @@ import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,23 +20,38 @@ public final class LinearWriter {
 
   private LinearWriter() {}
 
-  public static void writeOpb(LinearModel model, Stream<String> comments, Appendable out)
+  public static void writeOpb(
+      LinearModel model, boolean of2024, Stream<String> comments, Appendable out)
       throws IOException {
+    // The header of 2024 states the bits of the largest sum of a row's numbers, or the objective's.
+    LongSummaryStatistics sums =
+        model
+            .rows()
+            .mapToLong(
+                row ->
+                    Math.abs(row.bound())
+                        + row.coefficients().values().stream().mapToLong(Math::abs).sum())
+            .summaryStatistics();
+    long largest = Math.max(Math.max(1, model.variables()), sums.getMax());
     out.append(
         "* #variable= "
             + Math.max(1, model.variables())
             + " #constraint= "
-            + model.rows().count()
+            + sums.getCount()
+            + (of2024
+                ? " #equal= 0 intsize= " + (Long.SIZE - Long.numberOfLeadingZeros(largest))
+                : "")
             + "\n");
     appendAll(comments, out);
     out.append("min:" + sum(objective(model, -1), " ") + " ;\n");
     appendAll(model.rows().map(row -> inequality(row, " ").substring(1) + " ;\n"), out);
   }
 
-  public static void writeLp(LinearModel model, Stream<String> comments, Appendable out)
+  /** Each pair is named beside its variable, since a long run of comment lines crashes CBC. */
+  public static void writeLp(
+      LinearModel model, String heading, IntFunction<String> names, Appendable out)
       throws IOException {
-    appendAll(comments, out);
-    out.append("Maximize\n size:" + sum(objective(model, 1), "\n  ") + "\nSubject To\n");
+    out.append(heading + "Maximize\n size:" + sum(objective(model, 1), "\n  ") + "\nSubject To\n");
     // Some readers need a row, even if it says nothing.
     Stream<LinearModel.Row> rows =
         model.rows().findAny().isPresent()
@@ -49,7 +66,12 @@ public final class LinearWriter {
     out.append("Binary\n");
     appendAll(
         IntStream.rangeClosed(1, Math.max(1, model.variables()))
-            .mapToObj(variable -> " x" + variable + "\n"),
+            .mapToObj(
+                variable ->
+                    " x"
+                        + variable
+                        + (variable > model.variables() ? "" : " \\ " + names.apply(variable - 1))
+                        + "\n"),
         out);
     out.append("End\n");
   }

@@ -29,7 +29,7 @@ public final class Sat4j extends Clauses {
 
   public Sat4j(Deadline deadline) {
     this.deadline = deadline;
-    this.engine = new Engine(deadline);
+    this.engine = Engine.create(deadline);
   }
 
   @Override
