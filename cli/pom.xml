@@ -66,7 +66,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
-                    <!-- All Apache-2.0, which META-INF/licenses holds once. -->
+                    <!-- META-INF/licenses holds each of these once. -->
                     <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
                 </filter>

@@ -50,6 +50,10 @@ final class Console {
     err.println("warning: " + warning);
   }
 
+  void note(String note) {
+    err.println("note: " + note);
+  }
+
   Reduction<?, ?, ?, ?> reduction(String names) {
     runsFiles = true;
     return UserCalls.make("the loading of " + names, () -> Reductions.named(names, printed));

@@ -36,8 +36,9 @@ final class ConvertCommand extends Subcommand {
       completionCandidates = Choices.OfFormat.class,
       order = 1,
       description =
-          "Any format that --format takes, or for a market one of the models cnf, wcnf, opb and lp."
-              + " By default, the extension of the output file.")
+          "hrss, json, csv, glasgow, krr, hr, sm, quotas, dimacs, pace or graph6, or for a market"
+              + " one of the models cnf, wcnf, wcnf-2022, opb, opb-2024 and lp. By default, the"
+              + " extension of the output file.")
   @Nullable String to;
 
   @Option(

@@ -1,7 +1,11 @@
 package org.hrss.cli;
 
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.hrss.core.DecisionForm;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
@@ -11,6 +15,9 @@ import org.hrss.core.Threshold;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Input;
+import org.hrss.core.io.internal.text.Numbers;
+import org.hrss.core.io.sheet.Numbering;
+import org.hrss.core.io.sheet.Shape;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,9 +28,42 @@ final class InputOptions {
       paramLabel = "FORMAT",
       order = 60,
       description =
-          "The input's format, if its content does not tell: hrss, json, csv, glasgow, krr, hr, sm,"
-              + " quotas, dimacs, pace, graph6 or cnf.")
+          "The input's format, if its content does not tell: hrss, json, yaml, csv, iitm, preflib,"
+              + " glasgow, krr, hr, sm, quotas, lists; dimacs, pace, metis, edges, counted-edges,"
+              + " graph6, sparse6; cnf.")
   @Nullable String format;
+
+  @Option(
+      names = "--hospitals",
+      paramLabel = "FILE",
+      order = 56,
+      description =
+          "The hospitals' lists or scores, their capacities, or both, where the first file has only"
+              + " the residents'.")
+  @Nullable String hospitals;
+
+  @Option(
+      names = "--capacities",
+      paramLabel = "FILE|N",
+      order = 57,
+      description = "The capacities: a file, or one number for all.")
+  @Nullable String capacities;
+
+  @Option(
+      names = "--numbers",
+      paramLabel = "KIND",
+      order = 58,
+      description =
+          "ranks (lower is better) or scores (higher is, and 0 is unacceptable), where the file"
+              + " does not settle it; or one for each side, as in ranks,scores.")
+  @Nullable String numbers;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "SHAPE",
+      order = 59,
+      description = "pairs, choices, columns or matrix, where a table's headings do not settle it.")
+  @Nullable String shape;
 
   @Option(
       names = "--acquainted",
@@ -67,12 +107,31 @@ final class InputOptions {
     Input input = plain(file, console);
     input = format == null ? input : input.as(Format.named(format));
     input = graph == null ? input : input.selectingGraph(graph);
+    input =
+        shape == null ? input : input.withShape(Subcommand.choice("shape", shape, Shape.values()));
+    input = hospitals == null ? input : input.withHospitals(console.open(hospitals));
+    if (numbers != null) {
+      List<Numbering> bySide =
+          Splitter.on(',')
+              .limit(2)
+              .splitToStream(numbers)
+              .map(kind -> Subcommand.choice("kind of numbers", kind, Numbering.values()))
+              .toList();
+      input = input.withNumbers(bySide.get(0), bySide.get(bySide.size() - 1));
+    }
+    if (capacities != null) {
+      input =
+          Numbers.isWhole(capacities)
+              ? input.withCapacities(Numbers.count(capacities, "a capacity", 0))
+              : input.withCapacities(console.open(capacities));
+    }
     return ignoreLowerQuotas ? input.ignoringLowerQuotas() : input;
   }
 
   /** A second file, such as a solution, to which the format does not apply. */
   Input plain(String file, Console console) {
-    return strict ? console.open(file) : console.open(file).lenient(console::warn);
+    Input input = console.open(file).noting(console::note);
+    return strict ? input : input.lenient(console::warn);
   }
 
   Market market(String file, Console console) {
@@ -80,6 +139,15 @@ final class InputOptions {
   }
 
   <I> I instance(Input input, Problem<I, ?> problem, Console console) {
+    boolean ofMarkets =
+        (problem instanceof DecisionForm<?, ?> form ? form.optimisation() : problem)
+            .instanceType()
+            .equals(Market.class);
+    if (!ofMarkets && Stream.of(hospitals, capacities, numbers, shape).anyMatch(Objects::nonNull)) {
+      throw new InvalidInputException(
+          "--hospitals, --capacities, --numbers and --shape apply only to a market. Leave them"
+              + " out.");
+    }
     if (k == null) {
       return acquainted(input.instance(problem), problem, console);
     }

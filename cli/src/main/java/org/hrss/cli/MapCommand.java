@@ -68,8 +68,8 @@ final class MapCommand extends ReportingCommand {
 
   private <K, U> void print(String end, Problem<K, U> problem, K instance, U solution)
       throws IOException {
-    if (!json && outputExtension().equals("csv") && solution instanceof Matching matching) {
-      emit(out -> Output.writeCsv(matching, out));
+    if (!json && outputExtension().matches("csv|xlsx") && solution instanceof Matching matching) {
+      emitTable(matching, false, outputExtension().equals("xlsx"));
       return;
     }
     report(

@@ -21,9 +21,18 @@ final class OutputFile {
 
   private OutputFile() {}
 
+  /** Writes a result that need not be text. */
+  interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   static void write(String name, Console console, Subcommand.Content content) throws IOException {
+    writeBytes(name, console, stream -> write(stream, content));
+  }
+
+  static void writeBytes(String name, Console console, Bytes content) throws IOException {
     if (name.equals("-")) {
-      write(console.out, content);
+      content.writeTo(console.out);
       return;
     }
     try {
@@ -31,7 +40,7 @@ final class OutputFile {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe cannot be replaced.
         try (OutputStream stream = Files.newOutputStream(file)) {
-          write(stream, content);
+          content.writeTo(stream);
         }
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file, content);
@@ -61,7 +70,7 @@ final class OutputFile {
         .in(name);
   }
 
-  private static void replace(Path file, Subcommand.Content content) throws IOException {
+  private static void replace(Path file, Bytes content) throws IOException {
     Path draft =
         file.resolveSibling(
             ".hrss-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
@@ -72,7 +81,7 @@ final class OutputFile {
             && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
-        write(stream, content);
+        content.writeTo(stream);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

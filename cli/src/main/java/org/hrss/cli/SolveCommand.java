@@ -13,9 +13,11 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.Side;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.Output;
+import org.hrss.core.io.internal.market.Role;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.Objective;
 import org.hrss.solvers.Result;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Parameters;
     description = "Find a largest, or a complete, stable matching.",
     footer = {
       "  hrss solve examples/market.hrss",
+      "  hrss solve examples/students.csv --hospitals examples/projects.csv --ranks",
       "  hrss solve examples/market.csv --objective egalitarian --csv",
       "  hrss solve examples/figure2.hrss --algorithm approx --json"
     })
@@ -60,12 +63,29 @@ final class SolveCommand extends ReportingCommand {
               + " (regret).")
   String objective = "size";
 
+  @Option(
+      names = "--proposing",
+      paramLabel = "SIDE",
+      order = 4,
+      description =
+          "With --algorithm stable: residents (the default) or hospitals, who get their best stable"
+              + " matching.")
+  @Nullable String proposing;
+
+  @Option(
+      names = "--ranks",
+      order = 5,
+      description = "Show who got which choice, how many got each, and how full each hospital is.")
+  boolean ranks;
+
   @Mixin StabilityOption vacancies;
 
   @Option(
       names = "--csv",
       order = 81,
-      description = "Print the matching as CSV. An output file named *.csv implies this.")
+      description =
+          "Print the matching as CSV. An output file named *.csv implies this, and *.xlsx gives a"
+              + " workbook.")
   boolean csv;
 
   @Mixin SearchOptions search;
@@ -77,7 +97,7 @@ final class SolveCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
-    Algorithm chosen = choice("algorithm", algorithm, Algorithm.values());
+    Algorithm chosen = chosenAlgorithm();
     Objective cost = choice("objective", objective, Objective.values());
     if (csv && json) {
       throw new InvalidInputException("--csv and --json exclude each other. Choose one.");
@@ -92,10 +112,12 @@ final class SolveCommand extends ReportingCommand {
               market,
               search.solveOptions(console, input.seed, status).withObjective(cost));
     }
-    if (csv || (!json && outputExtension().equals("csv"))) {
+    if (csv || (!json && outputExtension().matches("csv|xlsx"))) {
       console.err.println(market + "\n" + verdict(market, result, cost));
       if (result.solution().isPresent()) {
-        emit(out -> Output.writeCsv(result.solution().orElseThrow(), out));
+        emitTable(result.solution().orElseThrow(), ranks, !csv && outputExtension().equals("xlsx"));
+        console.err.print(ranks ? new RankReport(result.solution().orElseThrow()).summary() : "");
+        console.err.flush();
       }
     } else {
       report(() -> fields(market, result, cost), out -> print(market, result, cost, out));
@@ -105,6 +127,24 @@ final class SolveCommand extends ReportingCommand {
       case NONE -> Exit.NEGATIVE;
       case UNKNOWN -> Exit.NO_ANSWER;
     };
+  }
+
+  private Algorithm chosenAlgorithm() {
+    Algorithm chosen = choice("algorithm", algorithm, Algorithm.values());
+    if (proposing == null) {
+      return chosen;
+    }
+    if (chosen != Algorithm.STABLE) {
+      throw new InvalidInputException(
+          "--proposing applies only to deferred acceptance. Add --algorithm stable.");
+    }
+    Role side =
+        Role.firstIn(proposing)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "--proposing takes residents or hospitals. Give one of them."));
+    return side == Role.HOSPITAL ? Algorithm.STABLE_FOR_HOSPITALS : chosen;
   }
 
   /** A complete matching whose cost is not proved least is only feasible. */
@@ -131,6 +171,9 @@ final class SolveCommand extends ReportingCommand {
       fields.put("cost", result.solution().map(cost::cost));
     }
     fields.put("matching", result.solution().orElse(Matching.of(market)));
+    if (ranks) {
+      fields.putAll(new RankReport(result.solution().orElse(Matching.of(market))).fields());
+    }
     return fields;
   }
 
@@ -139,7 +182,12 @@ final class SolveCommand extends ReportingCommand {
     comment(out, market + "\n" + verdict(market, result, cost));
     if (result.solution().isPresent()) {
       Matching matching = result.solution().orElseThrow();
-      Output.writeSolution(MatchingProblem.MAXIMUM, matching, out);
+      if (ranks) {
+        new RankReport(matching).printPairs(out);
+        comment(out, new RankReport(matching).summary());
+      } else {
+        Output.writeSolution(MatchingProblem.MAXIMUM, matching, out);
+      }
       Side residents = market.residents();
       int unmatched = residents.size() - matching.size();
       if (unmatched > 0) {

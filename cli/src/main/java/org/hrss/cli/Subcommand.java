@@ -7,8 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.Matching;
 import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.sheet.CsvWriter;
+import org.hrss.core.io.internal.solution.MatchingTables;
+import org.hrss.core.io.internal.text.Workbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -48,7 +52,21 @@ abstract class Subcommand {
   abstract int run() throws IOException;
 
   void emit(Content content) throws IOException {
+    if (outputExtension().equals("xlsx")) {
+      throw new InvalidInputException(
+          "Only a matching is written as a workbook, and this is text. Name the output otherwise.");
+    }
     OutputFile.write(output, console, content);
+  }
+
+  /** Writes a matching as a workbook or as CSV. */
+  void emitTable(Matching matching, boolean withRanks, boolean workbook) throws IOException {
+    if (workbook) {
+      OutputFile.writeBytes(
+          output, console, out -> Workbook.write(MatchingTables.sheets(matching, withRanks), out));
+    } else {
+      emit(out -> CsvWriter.write(MatchingTables.pairs(matching, withRanks), out));
+    }
   }
 
   /** The extension of the output file, in lower case, or nothing. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   private static final String MARKET = "examples/market.hrss";
@@ -107,6 +108,20 @@ class CommandsTest {
             Call.withInput(Call.of("solve", MARKET, "--complete").out(), "check", MARKET, "-")
                 .err())
         .contains("holds no matching");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"txt", "json", "csv", "xlsx"})
+  void aMatchingWithItsRanksIsStillReadAsOne(String form) throws IOException {
+    Path market =
+        Files.writeString(
+            folder.resolve("m.json"),
+            "{'men': {'=1+1': ['1.0', '1'], \"'=x\": ['1.0'], 'a, b': []}, 'women': {'1.0':"
+                + " [\"'=x\", '=1+1'], '1': ['=1+1']}}");
+    Path matching = folder.resolve("matching." + form);
+    Call.of("solve", market, "--ranks", "-o", matching).done();
+    assertThat(Call.of("check", market, matching).done().out()).contains("stable: size 2");
+    assertThat(Call.of("solve", market, "--ranks", "--json").json("profile")).isEqualTo("[1, 1]");
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.hrss.core.Problem;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Input;
 import org.hrss.core.io.Output;
+import org.hrss.core.io.sheet.Shape;
 import org.hrss.reductions.Reductions;
 import org.hrss.verify.Claim;
 import org.hrss.verify.Verifier;
@@ -130,7 +131,7 @@ class DocsTest {
           .isNotEmpty()
           .allSatisfy(
               block -> {
-                Input input = Input.of("example", block);
+                Input input = Input.of("example", block).noting(note -> {});
                 assertThat(input.problem()).isEqualTo(format.problem());
                 assertThat(text(input, format.problem()))
                     .isEqualTo(text(input.as(format), format.problem()));
@@ -138,6 +139,17 @@ class DocsTest {
     }
     assertThat(Stream.of("json", "csv").map(language -> read(page, language)))
         .containsOnly(read(page, "hrss"));
+  }
+
+  @Test
+  void theSpreadsheetsPageShowsTablesThatAreRead() throws IOException {
+    assertThat(blocks(Path.of("docs/spreadsheets.md"), "csv"))
+        .hasSize(Shape.values().length)
+        .allSatisfy(
+            block ->
+                assertThat(
+                        Input.of("example", block).noting(note -> {}).market().residents().names())
+                    .containsExactly("Ida", "Jon"));
   }
 
   private static Market read(Path page, String language) {

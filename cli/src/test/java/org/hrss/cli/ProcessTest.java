@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,6 +39,39 @@ class ProcessTest {
       assertThat(call.exit()).isEqualTo(2);
       assertThat(call.out()).contains("past the limit").hasLineCount(1);
     }
+  }
+
+  @Test
+  void tooMuchOnStandardInputIsRefusedThoughItNeverFitsInMemory() throws Exception {
+    Process process = hrss("-Xmx64m", "info", "-").start();
+    byte[] block = "a: b\n".repeat(200_000).getBytes(UTF_8);
+    try (OutputStream in = process.getOutputStream()) {
+      for (int megabytes = 0; megabytes <= 2000; megabytes++) {
+        in.write(block);
+      }
+    } catch (IOException e) {
+      // It has seen enough, and closed the pipe.
+    }
+    assertThat(process.errorReader().readLine()).contains("past the limit of 2 GB");
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void tooManyAgentsAreRefusedWithNoHeaderToSaySo() throws Exception {
+    Path market =
+        Files.writeString(
+            folder.resolve("many"),
+            "[residents]\n" + "abc:\n".repeat(10_000_001) + "[hospitals]\n");
+    assertThat(Call.inProcessOfItsOwn(hrss("-Xmx400m", "info", market)).out())
+        .contains("past the limit");
+  }
+
+  @Test
+  void aPropertyNamedColorDoesNotUpsetSat4j() throws Exception {
+    Call call =
+        Call.inProcessOfItsOwn(
+            hrss("-Dcolor=never", "crosscheck", "sat-to-smti", "examples/formula.cnf", "--json"));
+    assertThat(call.done().out()).startsWith("{").contains("\"agree\": true");
   }
 
   @Test

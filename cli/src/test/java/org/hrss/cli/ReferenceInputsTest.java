@@ -1,0 +1,145 @@
+package org.hrss.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hrss.core.io.Input;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Small files that release 1.0.0 misread or refused. They are not distributed with the project. */
+class ReferenceInputsTest {
+  private static final Path INPUTS = Path.of("../shared/inputs");
+
+  /** By the case's number: the exit code, and patterns for all that is printed. */
+  private static final Map<String, List<String>> RIGHT =
+      """
+      01 | 0 | ann +lab\\nbo +farm | read as scores
+      02 | 0 | ann +city\\nbo +north | read as not ranked
+      04 | 2 | --shape matrix
+      05 | 2 | --shape choices
+      07 | 2 | --format lists
+      08 | 0 | (?m)^stable: size 3 | read as the hospital
+      09 | 0 | 2 of 2
+      11 | 0 | 2 of 2 | indifferent
+      12 | 0 | 2 of 2 | indifferent
+      13 | 0 | ann +lab\\nbo +farm
+      14 | 0 | 2 of 2 | 3 hospitals, 4 pairs | indifferent
+      15 | 0 | ann +lab\\nbo +farm | a column for each | indifferent
+      16 | 0 | ann +max
+      17 | 0 | ann +lab\\nbo +farm
+      19 | 0 | ann +Y\\nbo +X
+      20 | 0 | ann +lab\\nbo +farm
+      21 | 0 | "voter 1" +lab\\n"voter 2" +farm
+      22 | 2 | lecturers'. capacities are not supported
+      23 | 2 | supervisors' .* capacities are not supported
+      24 | 0 | ann +Y\\nbo +X
+      25 | 0 | "profile": \\[3] | "X", "filled": 2, "capacity": 2 | "Y", "filled": 1, "capacity": 1
+      26 | 0 | (?m)^stable: size 3
+      28 | 0 | (?m)^stable: size 3
+      29 | 0 | 5 vertices, 5 edges | independent set: 2
+      30 | 0 | 4 vertices, 4 edges | independent set: 2
+      31 | 0 | 5 vertices, 5 edges | independent set: 2
+      32 | 0 | assignment: yes
+      33 | 2 | p cnf
+      34 | 2 | found no solution
+      36 | 0 | (?m)^stable: size 196
+      37 | 2 | before its closing 0
+      38 | 2 | another market
+      39 | 0 | (?m)^stable: size 5
+      40 | 0 | (?m)^stable: size 1
+      41 | 2 | U\\+D800
+      """
+          .lines()
+          .map(Splitter.on(" | ")::splitToList)
+          .collect(
+              Collectors.toMap(cells -> cells.get(0), cells -> cells.subList(1, cells.size())));
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void needsTheReferenceFolder() {
+    assumeTrue(
+        Files.isDirectory(INPUTS), "Skipped: the reference data is not beside this checkout.");
+  }
+
+  @Test
+  void everyCaseComesOutRight() throws IOException {
+    List<String> rows = Files.readAllLines(INPUTS.resolve("EXPECT.tsv"));
+    int checked = 0;
+    for (String row : rows.subList(1, rows.size())) {
+      List<String> cells = Splitter.on('\t').splitToList(row);
+      List<String> right = RIGHT.get(row.substring(0, 2));
+      if (right != null) {
+        checked++;
+        Path files = INPUTS.resolve(cells.get(0));
+        for (String file :
+            cells.get(1).contains("FILE")
+                ? files.toFile().list((in, name) -> !name.startsWith("in."))
+                : new String[] {""}) {
+          check(
+              run(cells.get(1).replace("FILE", file), files),
+              file.contains("infeasible") ? RIGHT.get("34") : right,
+              cells.get(0) + file);
+        }
+      }
+    }
+    assertThat(checked).isEqualTo(RIGHT.size());
+  }
+
+  private Call run(String commands, Path files) {
+    Call last = null;
+    for (String command : Splitter.on("; ").split(commands)) {
+      last =
+          Call.of(
+              Splitter.on(' ')
+                  .splitToStream(command)
+                  .skip(1)
+                  .map(
+                      word ->
+                          word.equals("m.csv")
+                              ? folder.resolve(word)
+                              : Files.exists(files.resolve(word)) ? files.resolve(word) : word)
+                  .toArray());
+    }
+    return last;
+  }
+
+  private static void check(Call call, List<String> right, String name) {
+    assertThat(call.exit()).as(name + ": " + call.err()).isEqualTo(Integer.parseInt(right.get(0)));
+    right.stream()
+        .skip(1)
+        .forEach(pattern -> assertThat(call.out() + call.err()).as(name).containsPattern(pattern));
+  }
+
+  @Test
+  void theThreeSheetsOfWpiGiveItsMarket() throws IOException {
+    Path sheets = INPUTS.resolveSibling("data/matching/wpi-2017");
+    Call converted =
+        Call.of(
+            "convert",
+            sheets.resolve("student_preference.csv"),
+            "--hospitals",
+            sheets.resolve("project_preference.csv"),
+            "--capacities",
+            sheets.resolve("project_capacity.csv"),
+            "--to",
+            "hrss");
+    String known =
+        Files.readString(INPUTS.resolveSibling("benchmark/ties-wpi-2017.hrss"))
+            .replaceAll("\\b[sp](\\d)", "$1");
+    assertThat(
+            Input.of("converted", converted.done().out())
+                .market()
+                .equals(Input.of("known", known).market()))
+        .isTrue();
+  }
+}
