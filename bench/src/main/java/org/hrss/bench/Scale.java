@@ -1,6 +1,7 @@
 package org.hrss.bench;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,10 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
+import org.hrss.core.Side;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Output;
 import picocli.CommandLine.Command;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Option;
     description = "Time whole runs of ./hrss on large instances, in a 1 GB heap; write scale.md.")
 final class Scale implements Callable<Integer> {
   private static final int NATIONAL = 45_000;
+  private static final int LIST = 12;
   private static final int REPEATS = 5;
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: bench/target/results.")
@@ -39,7 +43,11 @@ final class Scale implements Callable<Integer> {
     String matching = work.resolve("matching.txt").toString();
     Map<String, List<Double>> seconds = new LinkedHashMap<>();
     for (int residents : new int[] {NATIONAL, 10 * NATIONAL}) {
-      String file = save(RandomMarket.of(residents).listLength(12).acquainted(0.5).generate(1));
+      Market market = RandomMarket.of(residents).listLength(LIST).acquainted(0.5).generate(1);
+      String file = save(market);
+      seconds
+          .computeIfAbsent("choice columns", name -> new ArrayList<>())
+          .add(median(List.of("info", saveChoices(market), "--capacities", "15")));
       for (List<String> command :
           List.of(
               List.of("info", file),
@@ -89,6 +97,25 @@ final class Scale implements Callable<Integer> {
       Output.write(MatchingProblem.MAXIMUM, market, Format.HRSS, writer, System.err::println);
     }
     return file.toString();
+  }
+
+  /** The residents' side, as a form would export it. */
+  private String saveChoices(Market market) throws IOException {
+    Side residents = market.residents();
+    Stream<String> header =
+        Stream.of(
+            IntStream.rangeClosed(1, LIST)
+                .mapToObj(choice -> ",Choice " + choice)
+                .collect(joining("", "Name", "")));
+    Stream<String> rows =
+        IntStream.range(0, residents.size())
+            .mapToObj(
+                r ->
+                    residents.name(r)
+                        + ","
+                        + String.join(",", market.preferences(residents, r).names()));
+    return Files.write(work.resolve("choices.csv"), Stream.concat(header, rows).toList())
+        .toString();
   }
 
   private static double median(List<String> arguments) throws IOException, InterruptedException {
