@@ -115,6 +115,7 @@ class SheetsTest {
       quoteCharacter = '`',
       value = {
         "student,x,y|ida,5,3|jon,4,4 ~ --numbers ranks if lower is better, or --numbers scores",
+        "student,Lab,y,z|ida,about 0.5,1,0|jon,1,0.25,0.75 ~ about 0.5",
         "student,project,student_rank|ida,x,0.5 ~ headed as ranks",
         "student,project,rank|ida,x,0|ida,y,0|jon,x,0 ~ --numbers ranks-from-0",
         "name,1,2|ida,2,1|jon,1,2 ~ --shape matrix",
@@ -141,6 +142,12 @@ class SheetsTest {
     assertThatThrownBy(() -> input(text).lenient(warning -> {}).market())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x,Lab,student|0.5,1,ida", "student,x,Lab,Remarks|ida,0.5,1,checked"})
+  void aMatrixMayHaveItsNamesLastOrARemark(String text) {
+    assertThat(lists(input(text).market())).isEqualTo("ida: Lab x / x: 1: ida, Lab: 1: ida");
   }
 
   @Test

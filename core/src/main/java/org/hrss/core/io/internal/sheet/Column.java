@@ -150,7 +150,7 @@ enum Column {
       case ID -> "id|respondent(id)?|user(name|id)?";
       case EMAIL -> "(your)?email(address)?";
       case EXTRA ->
-          "timestamp|date|.*time|submitted.*|comments?|notes?|total.*|sum|average|mean|gpa|age|year|gender|phone.*|unnamed";
+          "timestamp|date|.*time|submitted.*|comments?|notes?|remarks?|total.*|sum|average|mean|gpa|age|year|gender|phone.*|unnamed";
       case OTHER -> ".*";
     };
   }

@@ -33,7 +33,10 @@ final class Matrix {
     this.sheet = sheet;
     this.header = header;
     boolean form = isForm(header.row());
-    this.labels = form || header.columns().get(0) == Column.EXTRA ? header.labels() : List.of(0);
+    this.labels =
+        form || header.columns().get(0) == Column.EXTRA
+            ? header.labels()
+            : List.of(labelColumn(sheet, header));
     Set<Column> facts =
         EnumSet.of(
             Column.CAPACITY,
@@ -58,6 +61,25 @@ final class Matrix {
     }
   }
 
+  /** The names stand first, unless numbers do and the last column is the residents'. */
+  private static int labelColumn(Sheet sheet, Header header) {
+    int residents = header.columns().indexOf(Column.RESIDENT);
+    boolean moved =
+        residents > 1
+            && residents == Grid.trimmed(header.row()).size() - 1
+            && header.columns().get(0) == Column.OTHER
+            && sheet.grid().headAfter(header.row()).stream()
+                .allMatch(
+                    row ->
+                        (Names.isPadding(row.cell(0)) || Numbers.decimal(row.cell(0)).isPresent())
+                            && Numbers.decimal(row.cell(residents)).isEmpty());
+    return moved ? residents : 0;
+  }
+
+  boolean hasNamesLast() {
+    return labelColumn(sheet, header) > 0 && isNumeric();
+  }
+
   static boolean isForm(Table.Row header) {
     return header.cells().stream()
             .filter(cell -> IN_BRACKETS.matcher(cell).matches() && Column.of(cell) != Column.CHOICE)
@@ -65,14 +87,22 @@ final class Matrix {
         > 1;
   }
 
-  /** Whether the cells near the top are all numbers or empty, and not all empty. */
+  /**
+   * Whether the filled cells near the top are numbers. Among fractions, a few that are not are
+   * slips, which reading will name.
+   */
   boolean isNumeric() {
     List<String> cells =
         sheet.grid().headAfter(header.row()).stream()
             .flatMap(row -> across.keySet().stream().map(row::cell))
             .filter(cell -> !Names.isPadding(cell))
             .toList();
-    return !cells.isEmpty() && cells.stream().allMatch(cell -> Numbers.decimal(cell).isPresent());
+    List<String> numbers =
+        cells.stream().filter(cell -> Numbers.decimal(cell).isPresent()).toList();
+    return !cells.isEmpty()
+        && (numbers.size() == cells.size()
+            || (4 * numbers.size() > 3 * cells.size()
+                && !numbers.stream().allMatch(Numbers::isWhole)));
   }
 
   /** Whether some row has a fraction or a number twice, which a list of ids would not. */

@@ -80,6 +80,8 @@ public final class Shapes {
       ChoiceRows.read(sheet, header, numberedColumns(), false);
     } else if (header.has(Column.CAPACITY)) {
       ChoiceRows.readCapacities(sheet, header);
+    } else if (matrix.hasNamesLast() && matrix.cannotBeLists()) {
+      matrix.read();
     } else {
       return false;
     }
