@@ -30,6 +30,9 @@ module org.hrss.core {
       org.hrss.reductions,
       org.hrss.solvers,
       org.hrss.verify;
+  exports org.hrss.core.internal.proposals to
+      org.hrss.reductions,
+      org.hrss.solvers;
   exports org.hrss.core.draw.internal to
       org.hrss.verify,
       org.hrss.cli;

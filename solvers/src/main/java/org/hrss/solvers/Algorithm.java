@@ -8,10 +8,10 @@ import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
 import org.hrss.core.Stability;
 import org.hrss.core.internal.Words;
+import org.hrss.core.internal.proposals.DeferredAcceptance;
 import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.paper.Approximation;
-import org.hrss.solvers.internal.paper.DeferredAcceptance;
 import org.hrss.solvers.internal.paper.FewAcquainted;
 import org.hrss.solvers.internal.paper.FewUnacquainted;
 import org.hrss.solvers.internal.paper.HospitalsPropose;
@@ -38,7 +38,10 @@ public enum Algorithm {
   APPROX,
   /** Algorithms 1 and 2 as printed, through cloning (Theorem 5.6). Strict lists only. */
   APPROX_PAPER,
-  /** Exact: Algorithm 3, for one-to-one strict lists of at most two on one side (Theorem 6.4). */
+  /**
+   * Exact: Algorithm 3 (Theorem 6.4), for strict lists of at most two: the hospitals', or the
+   * residents' if no hospital has several posts.
+   */
   SHORT_LISTS,
   /** Exact, and exponential only in the unacquainted pairs (Theorem 6.6). Strict lists only. */
   FEW_UNACQUAINTED,

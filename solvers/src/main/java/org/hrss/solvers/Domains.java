@@ -100,22 +100,26 @@ final class Domains {
   private static Optional<String> shortListsObstacle(Market market) {
     Side residents = market.residents();
     Side hospitals = market.hospitals();
-    Optional<String> large = first(hospitals, h -> hospitals.capacity(h) > 1);
-    if (large.isPresent()) {
-      return Optional.of(
-          "it needs a one-to-one instance, and " + large.get() + " has several posts");
+    Optional<String> longList = first(hospitals, h -> hospitals.listLength(h) > 2);
+    if (longList.isEmpty()) {
+      return Optional.empty();
     }
-    return first(residents, r -> residents.listLength(r) > 2)
-        .flatMap(
-            resident ->
-                first(hospitals, h -> hospitals.listLength(h) > 2)
-                    .map(
-                        hospital ->
-                            "it needs lists of at most two on one side, and "
-                                + resident
-                                + " and "
-                                + hospital
-                                + " both have more"));
+    Optional<String> resident = first(residents, r -> residents.listLength(r) > 2);
+    if (resident.isPresent()) {
+      return Optional.of(
+          "it needs lists of at most two on one side, and "
+              + resident.get()
+              + " and "
+              + longList.get()
+              + " both have more");
+    }
+    return first(hospitals, h -> hospitals.capacity(h) > 1)
+        .map(
+            large ->
+                "it needs a one-to-one instance, and "
+                    + large
+                    + " has several posts; with those, residents' lists of two are NP-hard (hrss"
+                    + " verify two-choices-indset)");
   }
 
   private static Optional<String> first(Side side, IntPredicate test) {

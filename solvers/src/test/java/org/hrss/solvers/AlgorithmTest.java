@@ -206,17 +206,28 @@ class AlgorithmTest {
       return Algorithm.SHORT_LISTS;
     }
 
-    /** Either side may be the short one. */
+    /** Either side may be the short one, and short hospitals may have several posts. */
     @Override
     Market instance(int seed) {
       Market market =
           RandomInstances.market(
               new RandomInstances.Shape(
-                  7, 6, 1, 2 + seed % 2 * 2, RandomInstances.Ties.NONE, Market.Rule.SOCIAL),
+                  7,
+                  6,
+                  seed % 4 == 3 ? 3 : 1,
+                  2 + seed % 2 * 2,
+                  RandomInstances.Ties.NONE,
+                  Market.Rule.SOCIAL),
               Seeds.random(seed));
       return seed % 2 == 0
           ? market
           : Markets.keepPairs(market, pair -> market.hospitals().rank(pair) <= 2);
+    }
+
+    @Test
+    void residentsListsOfTwoWithCapacitiesAreRefusedAsHard() {
+      Market market = RandomMarket.of(30).hospitals(3).listLength(2).generate(1);
+      assertThatThrownBy(() -> algorithm().solve(market)).hasMessageContaining("NP-hard");
     }
 
     @Test

@@ -147,7 +147,7 @@ class SheetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"x,Lab,student|0.5,1,ida", "student,x,Lab,Remarks|ida,0.5,1,checked"})
   void aMatrixMayHaveItsNamesLastOrARemark(String text) {
-    assertThat(lists(input(text).market())).isEqualTo("ida: Lab x / x: 1: ida, Lab: 1: ida");
+    assertThat(lists(input(text).market())).isEqualTo("ida: Lab x / x: ida, Lab: ida");
   }
 
   @Test

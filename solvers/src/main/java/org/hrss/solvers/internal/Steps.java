@@ -1,5 +1,7 @@
 package org.hrss.solvers.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
@@ -10,7 +12,17 @@ import org.hrss.solvers.internal.paper.ShortLists;
 
 /** Single steps of the solvers, about which the verifier has claims of its own. */
 public final class Steps {
+  /** A woman turns one pair down, and keeps another. */
+  public record Rejection(int pair, int kept) {}
+
   private Steps() {}
+
+  /** Every rejection in a run of Algorithm 1, on a market with one post at each hospital. */
+  public static List<Rejection> rejections(Market market) {
+    List<Rejection> all = new ArrayList<>();
+    PaperApproximation.watch(market, (pair, kept) -> all.add(new Rejection(pair, kept)));
+    return all;
+  }
 
   /** Which pairs phase 1 of Algorithm 3 keeps. */
   public static IntPredicate survivesPhaseOne(Market market) {

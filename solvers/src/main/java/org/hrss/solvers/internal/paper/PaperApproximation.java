@@ -29,7 +29,15 @@ public final class PaperApproximation {
   /** A woman's pairs of greater rank than this are deleted. */
   private final int[] lastRank;
 
-  private PaperApproximation(Market market, Deadline deadline) {
+  private final Watcher watcher;
+
+  /** Hears of each rejection. */
+  public interface Watcher {
+    void rejected(int pair, int kept);
+  }
+
+  private PaperApproximation(Market market, Deadline deadline, Watcher watcher) {
+    this.watcher = watcher;
     this.market = market;
     this.men = market.residents();
     this.women = market.hospitals();
@@ -49,7 +57,13 @@ public final class PaperApproximation {
             market,
             h -> Math.min(hospitals.capacity(h), hospitals.listLength(h)),
             () -> OutOfTime.check(deadline));
-    return cloning.forgetClones(new PaperApproximation(cloning.clones(), deadline).approxSmiss());
+    return cloning.forgetClones(
+        new PaperApproximation(cloning.clones(), deadline, (pair, kept) -> {}).approxSmiss());
+  }
+
+  /** Runs on a market that needs no cloning. */
+  public static void watch(Market market, Watcher watcher) {
+    new PaperApproximation(market, Deadline.none(), watcher).approxSmiss();
   }
 
   /** Algorithm 1. */
@@ -84,11 +98,14 @@ public final class PaperApproximation {
       }
       if (pairOfWoman[woman] != Matching.UNMATCHED && precedes(pair, pairOfWoman[woman])) { // 3
         unmatched.addLast(men.agent(pairOfWoman[woman]));
+        watcher.rejected(pairOfWoman[woman], pair);
         pairOfWoman[woman] = Matching.UNMATCHED; // 4
       }
       if (pairOfWoman[woman] == Matching.UNMATCHED) { // 6
         pairOfWoman[woman] = pair; // 7
         unmatched.removeFirst();
+      } else {
+        watcher.rejected(pair, pairOfWoman[woman]);
       }
       if (market.isAcquainted(pair)) { // 9
         lastRank[woman] = women.rank(pair); // 10-12

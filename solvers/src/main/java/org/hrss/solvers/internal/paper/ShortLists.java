@@ -8,8 +8,10 @@ import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
 import org.hrss.core.internal.IntList;
+import org.hrss.core.internal.instances.Cloning;
 import org.hrss.solvers.internal.base.CheapestMatching;
 import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.base.OutOfTime;
 
 /**
  * Algorithm 3 (Theorem 6.4): a largest socially stable matching of a one-to-one instance with
@@ -43,7 +45,21 @@ public final class ShortLists {
     }
   }
 
+  /** Hospitals that list at most two may have several posts, since their clones list no more. */
   public static Matching run(Market market, Deadline deadline) {
+    Side hospitals = market.hospitals();
+    if (IntStream.range(0, hospitals.size()).allMatch(h -> hospitals.capacity(h) <= 1)) {
+      return runOneToOne(market, deadline);
+    }
+    Cloning cloning =
+        Cloning.of(
+            market,
+            h -> Math.min(hospitals.capacity(h), hospitals.listLength(h)),
+            () -> OutOfTime.check(deadline));
+    return cloning.forgetClones(runOneToOne(cloning.clones(), deadline));
+  }
+
+  private static Matching runOneToOne(Market market, Deadline deadline) {
     ShortLists reduced = new ShortLists(market);
     Network network = Network.of(market);
     // Phase 2: a maximum matching of least weight, where the weight is the woman's rank.

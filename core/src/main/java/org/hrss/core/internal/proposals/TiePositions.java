@@ -1,14 +1,14 @@
-package org.hrss.solvers.internal.paper;
+package org.hrss.core.internal.proposals;
 
 import org.hrss.core.Side;
 
 /** Where each pair, and its tie, stand in one side's lists. A side without ties needs no tables. */
-final class TiePositions {
+public final class TiePositions {
   private final Side side;
   private final int[] position;
   private final int[] tieSize;
 
-  TiePositions(Side side, int pairCount) {
+  public TiePositions(Side side, int pairCount) {
     this.side = side;
     position = new int[side.hasTies() ? pairCount : 0];
     tieSize = new int[position.length];
@@ -23,15 +23,15 @@ final class TiePositions {
     }
   }
 
-  int position(int pair) {
+  public int position(int pair) {
     return side.hasTies() ? position[pair] : tieStart(pair);
   }
 
-  int tieStart(int pair) {
+  public int tieStart(int pair) {
     return side.rank(pair) - 1;
   }
 
-  int tieSize(int pair) {
+  public int tieSize(int pair) {
     return side.hasTies() ? tieSize[pair] : 1;
   }
 }

@@ -1,4 +1,4 @@
-package org.hrss.solvers.internal.paper;
+package org.hrss.core.internal.proposals;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -12,7 +12,7 @@ import org.hrss.core.Side;
  */
 public final class DeferredAcceptance {
   /** Strict orders over copies of the pairs. */
-  interface Proposals {
+  public interface Proposals {
     /** How many copies a pair may have. */
     int copies();
 
@@ -62,7 +62,7 @@ public final class DeferredAcceptance {
   }
 
   /** The same, once the pairs that fail the test are deleted. */
-  static Matching stable(Market market, IntPredicate kept) {
+  public static Matching stable(Market market, IntPredicate kept) {
     TiePositions positions = new TiePositions(market.hospitals(), market.pairCount());
     return run(
         market,
@@ -85,7 +85,7 @@ public final class DeferredAcceptance {
         });
   }
 
-  static Matching run(Market market, Proposals proposals) {
+  public static Matching run(Market market, Proposals proposals) {
     DeferredAcceptance run = new DeferredAcceptance(market, proposals);
     for (int resident = 0; resident < market.residents().size(); resident++) {
       int single = resident;
