@@ -2,14 +2,12 @@ package org.hrss.reductions;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import com.google.common.collect.Streams;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
@@ -18,6 +16,7 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Preferences;
 import org.hrss.core.Problem;
+import org.hrss.reductions.internal.Gadgets;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
@@ -76,10 +75,7 @@ final class IndsetToSmiss
   }
 
   private static Preferences list(String kind, String own, List<String> neighbours, String last) {
-    return Preferences.of(
-        Streams.concat(
-                Stream.of(kind + own), neighbours.stream().map(j -> kind + j), Stream.of(last))
-            .toList());
+    return Gadgets.between(kind + own, neighbours.stream().map(j -> kind + j), last);
   }
 
   private record Maps(List<String> vertices, Market target)

@@ -3,6 +3,7 @@ package org.hrss.reductions;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.hrss.core.Formula;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
+import org.hrss.core.Threshold;
 import org.hrss.core.internal.Names;
 import org.hrss.core.internal.Words;
 import org.jgrapht.Graph;
@@ -45,6 +47,37 @@ public final class Reductions {
   public static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMTI =
       new SatToSmti();
 
+  /** Behind Theorem 5.7: the maximum is three times the vertices, less the smallest cover. */
+  public static final Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching>
+      VERTEX_COVER_TO_SMTI = new VertexCoverToSmti();
+
+  /** Residents list two hospitals; the maximum is twice the edges plus the independence number. */
+  public static final Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching>
+      INDSET_TO_TWO_CHOICES = new IndsetToTwoChoices();
+
+  /** Residents list two hospitals; every post can be filled if and only if satisfiable. */
+  public static final Reduction<Formula, Assignment, Threshold<Market>, Matching>
+      SAT_TO_TWO_CHOICES = new SatToTwoChoices();
+
+  /** As {@link #HRSS_TO_HRSN}, with so many dummies that every maximum matches them all. */
+  public static final Reduction<Market, Matching, Market, Matching> HRSS_TO_HRSN_UNCONDITIONAL =
+      new HrssToHrsnUnconditional();
+
+  /**
+   * A man for each literal and each clause, with a complete matching if and only if satisfiable.
+   */
+  public static final Reduction<Formula, Assignment, Market, Matching> SAT_TO_SMISS =
+      new SatToSmiss();
+
+  /** A plug-in may be older than these, so it keeps its name if it has one of theirs. */
+  private static final ImmutableList<Reduction<?, ?, ?, ?>> REPLACEABLE =
+      ImmutableList.of(
+          VERTEX_COVER_TO_SMTI,
+          INDSET_TO_TWO_CHOICES,
+          SAT_TO_TWO_CHOICES,
+          HRSS_TO_HRSN_UNCONDITIONAL,
+          SAT_TO_SMISS);
+
   private Reductions() {}
 
   /**
@@ -56,8 +89,10 @@ public final class Reductions {
     List<Reduction<?, ?, ?, ?>> all =
         new ArrayList<>(
             List.of(SMTI_TO_SMISS, INDSET_TO_SMISS, HRSS_TO_HRSN, HRSS_TO_SMISS, SAT_TO_SMTI));
+    all.addAll(REPLACEABLE);
     try {
       for (Reduction<?, ?, ?, ?> found : ServiceLoader.load(Reduction.class)) {
+        all.removeIf(known -> REPLACEABLE.contains(known) && known.name().equals(found.name()));
         if (!found.name().matches("[^,\\s]+")
             || all.stream().anyMatch(known -> known.name().equals(found.name()))) {
           throw new InvalidInputException(

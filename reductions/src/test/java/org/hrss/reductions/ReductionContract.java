@@ -49,7 +49,7 @@ abstract class ReductionContract<I, S> {
             assertThat(ofTarget.contains(mapped)).isTrue();
             assertThat(
                     problem.isDecision()
-                        || mapped.size() == problem.value(solution) + image.offset())
+                        || mapped.size() == image.targetValue(problem.value(solution)))
                 .isTrue();
           }
           for (Matching matching : ofTarget) {
@@ -57,7 +57,7 @@ abstract class ReductionContract<I, S> {
             assertThat(ofSource.contains(mapped)).isTrue();
             assertThat(
                     problem.isDecision()
-                        || problem.value(mapped) >= matching.size() - image.offset())
+                        || image.targetValue(problem.value(mapped)) >= matching.size())
                 .isTrue();
           }
         });
