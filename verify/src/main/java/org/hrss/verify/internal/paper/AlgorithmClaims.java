@@ -50,6 +50,12 @@ final class AlgorithmClaims {
             Spaces.SMISS,
             market -> stable(Steps.paperApproximation(market))),
         new Statement<>(
+            "lemma-5.5",
+            HOLDS,
+            "In Algorithm 2, a woman rejects an acquainted man only for one whom she prefers.",
+            Spaces.ONE_POST_EACH,
+            market -> Verdict.forAll(Steps.rejections(market), each -> isForABetter(market, each))),
+        new Statement<>(
             "theorem-5.6",
             HOLDS,
             "Algorithm 1, after cloning, is within 3/2 of the maximum.",
@@ -62,6 +68,12 @@ final class AlgorithmClaims {
             "Phase 1 of Algorithm 3 deletes no pair of a socially stable matching.",
             Spaces.SHORT_SMISS,
             this::phaseOneIsSafe),
+        new Statement<>(
+            "lemma-6.3",
+            HOLDS,
+            "Algorithm 3 ends with a socially stable matching.",
+            Spaces.SHORT_SMISS,
+            market -> stable(Steps.shortLists(market))),
         new Statement<>(
             "theorem-6.4",
             HOLDS,
@@ -100,6 +112,16 @@ final class AlgorithmClaims {
                     numerator * matching.size() >= denominator * optimum,
                     "the maximum is " + optimum + ", but the result is this",
                     matching));
+  }
+
+  private static Verdict isForABetter(Market market, Steps.Rejection rejection) {
+    if (!market.isAcquainted(rejection.pair())) {
+      return Verdict.PREMISE_UNMET;
+    }
+    return Verdict.require(
+        market.hospitals().rank(rejection.kept()) < market.hospitals().rank(rejection.pair()),
+        market.describe(rejection.pair()) + " is rejected for this",
+        Matching.of(market, rejection.kept()));
   }
 
   private Verdict phaseOneIsSafe(Market market) {

@@ -22,7 +22,8 @@ public final class Paper {
             new ReductionClaims(oracle).all(),
             new AlgorithmClaims(oracle).all(),
             new FewAcquaintedClaims(oracle).all(),
-            new FurtherClaims(oracle).all())
+            new FurtherClaims(oracle).all(),
+            new OpenProblemClaims(oracle).all())
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(Paper::place))
         .toList();

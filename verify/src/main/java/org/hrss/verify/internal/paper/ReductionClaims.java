@@ -83,6 +83,18 @@ final class ReductionClaims {
             Spaces.SMTI,
             check(new AsStated(Reductions.SMTI_TO_SMISS, MatchingProblem.MAXIMUM, true))),
         new Statement<>(
+            "theorem-5.7-from-cover",
+            HOLDS,
+            "From a graph through SMTI to SMISS, the maximum is 3n less the smallest vertex cover.",
+            Spaces.of(Problems.VERTEX_COVER),
+            check(Reductions.VERTEX_COVER_TO_SMTI.andThen(Reductions.SMTI_TO_SMISS))),
+        new Statement<>(
+            "choice-gadget",
+            HOLDS,
+            "A formula is satisfiable just if its choice gadget has a complete matching.",
+            Spaces.of(Problems.SAT),
+            check(Reductions.SAT_TO_SMISS)),
+        new Statement<>(
             "lemma-5.8",
             HOLDS,
             "An independent set of size r gives a socially stable matching of size n + r.",

@@ -24,6 +24,7 @@ final class Spaces {
   static final Space<Market> HRSS = markets(SOCIAL, 5);
   static final Space<Market> TINY_HRSS = markets(SOCIAL, 4);
   static final Space<Market> SMISS = markets(SOCIAL.with("capacity<=1"), 6);
+  static final Space<Market> ONE_POST_EACH = markets(SOCIAL.with("one-to-one"), 6);
   static final Space<Market> SHORT_SMISS =
       markets(SOCIAL.with("capacity<=1").with("resident-lists<=2"), 6);
   static final Space<Market> HRSS_WITH_TIES =
