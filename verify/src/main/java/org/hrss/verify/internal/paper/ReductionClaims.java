@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
@@ -33,8 +34,10 @@ final class ReductionClaims {
   }
 
   List<Statement<?>> all() {
-    Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching> indset =
-        Reductions.INDSET_TO_SMISS;
+    return Stream.concat(aboutMarketsAndFormulas().stream(), aboutGraphs().stream()).toList();
+  }
+
+  private List<Statement<?>> aboutMarketsAndFormulas() {
     return List.of(
         new Statement<>(
             "theorem-3.1",
@@ -83,17 +86,23 @@ final class ReductionClaims {
             Spaces.SMTI,
             check(new AsStated(Reductions.SMTI_TO_SMISS, MatchingProblem.MAXIMUM, true))),
         new Statement<>(
+            "choice-gadget",
+            HOLDS,
+            "A formula is satisfiable just if its choice gadget has a complete matching.",
+            Spaces.of(Problems.SAT),
+            check(Reductions.SAT_TO_SMISS)));
+  }
+
+  private List<Statement<?>> aboutGraphs() {
+    Reduction<Graph<String, DefaultEdge>, Set<String>, Market, Matching> indset =
+        Reductions.INDSET_TO_SMISS;
+    return List.of(
+        new Statement<>(
             "theorem-5.7-from-cover",
             HOLDS,
             "From a graph through SMTI to SMISS, the maximum is 3n less the smallest vertex cover.",
             Spaces.of(Problems.VERTEX_COVER),
             check(Reductions.VERTEX_COVER_TO_SMTI.andThen(Reductions.SMTI_TO_SMISS))),
-        new Statement<>(
-            "choice-gadget",
-            HOLDS,
-            "A formula is satisfiable just if its choice gadget has a complete matching.",
-            Spaces.of(Problems.SAT),
-            check(Reductions.SAT_TO_SMISS)),
         new Statement<>(
             "lemma-5.8",
             HOLDS,
