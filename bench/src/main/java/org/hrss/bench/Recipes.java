@@ -32,6 +32,8 @@ final class Recipes {
       case "random-sat" -> Families.randomSat(size, Families.THRESHOLD_RATIO, seed).shuffled(seed);
       case "pigeonhole" -> Families.pigeonhole(size).shuffled(seed);
       case "parity" -> Families.parity(size, seed).shuffled(seed);
+      case "compact-parity" -> Families.compactParity(size, seed).shuffled(seed);
+      case "compact-planted" -> Families.compactPlanted(size, seed).shuffled(seed);
       default ->
           throw new IllegalArgumentException(
               "Unknown family "

@@ -35,6 +35,8 @@ final class GenerateCommand extends Subcommand {
     RANDOM_SAT,
     PIGEONHOLE,
     PARITY,
+    COMPACT_PARITY,
+    COMPACT_PLANTED,
     TIGHT,
     GAP
   }
@@ -48,7 +50,8 @@ final class GenerateCommand extends Subcommand {
       paramLabel = "FAMILY",
       completionCandidates = Choices.OfFamily.class,
       description =
-          "market, planted-indset, planted-sat, random-sat, pigeonhole, parity, tight or gap.")
+          "compact-parity, compact-planted, market, planted-indset, planted-sat, random-sat,"
+              + " pigeonhole, parity, tight or gap.")
   String name;
 
   @Option(
@@ -190,6 +193,8 @@ final class GenerateCommand extends Subcommand {
       case RANDOM_SAT -> Families.randomSat(size, ratio, seed);
       case PIGEONHOLE -> Families.pigeonhole(size);
       case PARITY -> Families.parity(size, seed);
+      case COMPACT_PARITY -> Families.compactParity(size, seed);
+      case COMPACT_PLANTED -> Families.compactPlanted(size, seed);
       case TIGHT -> Families.tight(size);
       case GAP -> Families.gap(size);
     };

@@ -26,6 +26,8 @@ class FamiliesTest {
         Families.plantedSat(size, Families.THRESHOLD_RATIO, seed),
         Families.pigeonhole(size),
         Families.parity(size, seed),
+        Families.compactParity(size / 5, seed),
+        Families.compactPlanted(size / 5, seed),
         Families.tight(size),
         Families.gap(size));
   }

@@ -87,6 +87,16 @@ public final class Families {
         false);
   }
 
+  /** The same parities, at nine residents a vertex. There is no complete matching. */
+  public static Generated compactParity(int residents, long seed) {
+    return CompactFamilies.parity(checkSize(residents), Seeds.random(seed));
+  }
+
+  /** Model RB with a hidden solution, at one resident a value. There is a complete matching. */
+  public static Generated compactPlanted(int residents, long seed) {
+    return CompactFamilies.planted(checkSize(residents), Seeds.random(seed));
+  }
+
   /** Copies of the paper's Figure 2, on which the approximation gets exactly 2/3 of the optimum. */
   public static Generated tight(int residents) {
     MarketBuilder builder = Market.builder();

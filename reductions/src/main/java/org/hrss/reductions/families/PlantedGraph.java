@@ -19,14 +19,17 @@ import org.jgrapht.graph.SimpleGraph;
  * n^0.8, so no independent set exceeds n. Random pairs of cliques are then joined by a quarter of
  * their possible edges, sparing one hidden vertex in each, so the hidden set attains n.
  */
-record PlantedGraph(Graph<String, DefaultEdge> graph, Set<String> independentSet) {
+record PlantedGraph(Graph<String, DefaultEdge> graph, List<List<String>> cliques) {
   private static final double CLIQUE_EXPONENT = 0.8;
   private static final double TIGHTNESS = 0.25;
 
+  static int cliqueCount(int vertices) {
+    return Math.max(1, (int) Math.round(StrictMath.pow(vertices, 1 / (1 + CLIQUE_EXPONENT))));
+  }
+
   static PlantedGraph of(int vertexCount, Random random) {
     int count = Math.max(1, vertexCount);
-    int cliqueCount =
-        Math.max(1, (int) Math.round(StrictMath.pow(count, 1 / (1 + CLIQUE_EXPONENT))));
+    int cliqueCount = cliqueCount(count);
     double cliqueSize = (double) count / cliqueCount;
     // At the threshold the expected number of other solutions falls to one.
     long joins =
@@ -57,8 +60,11 @@ record PlantedGraph(Graph<String, DefaultEdge> graph, Set<String> independentSet
       List<Integer> two = RandomInstances.sample(cliqueCount, 2, random);
       join(graph, cliques.get(two.get(0)), cliques.get(two.get(1)), random);
     }
-    return new PlantedGraph(
-        graph, cliques.stream().map(clique -> clique.get(0)).collect(toImmutableSet()));
+    return new PlantedGraph(graph, cliques);
+  }
+
+  Set<String> independentSet() {
+    return cliques.stream().map(clique -> clique.get(0)).collect(toImmutableSet());
   }
 
   /** Edge 0 would join the two hidden vertices. */
