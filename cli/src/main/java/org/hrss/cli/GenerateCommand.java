@@ -1,10 +1,17 @@
 package org.hrss.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.io.CharStreams;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
@@ -25,6 +32,7 @@ import picocli.CommandLine.Spec;
     description = "Generate an instance, with its answer where the construction fixes it.",
     footer = {
       "  hrss generate planted-indset --size 900 --seed 7",
+      "  hrss generate compact-planted --size 900 --smti --to krr",
       "  hrss generate market --size 300 --hospitals 20 --ties 0.2 --acquainted 0.5"
     })
 final class GenerateCommand extends Subcommand {
@@ -38,11 +46,15 @@ final class GenerateCommand extends Subcommand {
     COMPACT_PARITY,
     COMPACT_PLANTED,
     TIGHT,
-    GAP
+    GAP,
+    HALVES
   }
 
   private static final List<String> MARKET_OPTIONS =
       List.of("--hospitals", "--list-length", "--skew", "--noise", "--ties", "--acquainted");
+
+  private static final ImmutableSet<Format> NAMED =
+      ImmutableSet.of(Format.HRSS, Format.JSON, Format.CSV);
 
   @Spec CommandSpec spec;
 
@@ -50,8 +62,8 @@ final class GenerateCommand extends Subcommand {
       paramLabel = "FAMILY",
       completionCandidates = Choices.OfFamily.class,
       description =
-          "compact-parity, compact-planted, market, planted-indset, planted-sat, random-sat,"
-              + " pigeonhole, parity, tight or gap.")
+          "compact-parity, compact-planted, halves, market, planted-indset, planted-sat,"
+              + " random-sat, pigeonhole, parity, tight or gap.")
   String name;
 
   @Option(
@@ -82,11 +94,28 @@ final class GenerateCommand extends Subcommand {
   @Nullable Boolean shuffle;
 
   @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      order = 5,
+      description =
+          "hrss (the default), json, csv, or where every pair may block, glasgow, krr, hr, sm or"
+              + " quotas. Only hrss has room for the answer; with the others it is told as a note.")
+  String to = "hrss";
+
+  @Option(
+      names = "--smti",
+      order = 9,
+      description = "compact-parity, compact-planted: use ties, and let every pair block.")
+  boolean smti;
+
+  @Option(
       names = "--ratio",
       paramLabel = "R",
       order = 10,
-      description = "planted-sat, random-sat: clauses for each variable (default: 4.26).")
-  double ratio = Families.THRESHOLD_RATIO;
+      description =
+          "planted-sat, random-sat: clauses for each variable (default: 4.26). halves: acquainted"
+              + " pairs for each resident (default: the threshold for the size).")
+  @Nullable Double ratio;
 
   @Option(
       names = "--hospitals",
@@ -141,60 +170,101 @@ final class GenerateCommand extends Subcommand {
     String command = command(family);
     Generated plain = generate(family);
     boolean hard = family != Family.MARKET && family != Family.TIGHT && family != Family.GAP;
-    Generated generated = (shuffle == null ? hard : shuffle) ? plain.shuffled(seed) : plain;
+    Format format = Format.named(to);
+    Generated generated =
+        fitted((shuffle == null ? hard : shuffle) ? plain.shuffled(seed) : plain, format);
+    // Writing to nowhere first refuses a format that does not fit before any file is touched.
+    if (format != Format.HRSS) {
+      write(generated.market(), format, CharStreams.nullWriter());
+    }
     if (witness != null) {
       writeWitness(generated, witness);
     }
+    List<String> answer = answer(generated);
     emit(
         out -> {
-          ReportingCommand.comment(out, command + "\n" + generated.market());
-          ReportingCommand.comment(
-              out, generated.witness().map(best -> "optimum: " + best.size()).orElse(""));
-          ReportingCommand.comment(
-              out,
-              generated
-                  .hasCompleteMatching()
-                  .map(has -> "complete: " + (has ? "yes" : "no"))
-                  .orElse(""));
-          Output.write(
-              MatchingProblem.MAXIMUM, generated.market(), Format.HRSS, out, console::warn);
+          if (format == Format.HRSS) {
+            ReportingCommand.comment(out, command + "\n" + generated.market());
+            ReportingCommand.comment(out, String.join("\n", answer));
+          }
+          write(generated.market(), format, out);
         });
+    if (format != Format.HRSS) {
+      answer.forEach(console::note);
+    }
     return Exit.DONE;
+  }
+
+  /** In a numeric format the witness must use the numbers too. */
+  private static Generated fitted(Generated generated, Format format) {
+    return NAMED.contains(format) ? generated : generated.numbered();
+  }
+
+  private static void write(Market market, Format format, Writer out) throws IOException {
+    Output.write(
+        MatchingProblem.MAXIMUM,
+        NAMED.contains(format) || market.acquaintedCount() < market.pairCount()
+            ? market
+            : market.classical(),
+        format,
+        out,
+        loss -> {
+          throw new InvalidInputException(
+              loss
+                  + " For a hard market without acquaintances, take a compact family with --smti.");
+        });
+  }
+
+  private static List<String> answer(Generated generated) {
+    return Stream.concat(
+            generated.witness().map(best -> "optimum: " + best.size()).stream(),
+            generated
+                .hasCompleteMatching()
+                .map(has -> "complete: " + (has ? "yes" : "no"))
+                .stream())
+        .toList();
   }
 
   /** The command that makes this instance again. An option of another family is refused. */
   private String command(Family family) {
     List<String> own =
-        family == Family.MARKET
-            ? MARKET_OPTIONS
-            : family == Family.PLANTED_SAT || family == Family.RANDOM_SAT
-                ? List.of("--ratio")
-                : List.of();
+        switch (family) {
+          case MARKET -> MARKET_OPTIONS;
+          case PLANTED_SAT, RANDOM_SAT, HALVES -> List.of("--ratio");
+          case COMPACT_PARITY, COMPACT_PLANTED -> List.of("--smti");
+          default -> List.of();
+        };
     StringBuilder command =
         new StringBuilder(
             "hrss generate " + Words.id(family) + " --size " + size + " --seed " + seed);
-    for (String option : Iterables.concat(MARKET_OPTIONS, List.of("--ratio"))) {
+    for (String option : Iterables.concat(MARKET_OPTIONS, List.of("--ratio", "--smti"))) {
       CommandLine.Model.OptionSpec given =
           spec.commandLine().getParseResult().matchedOption(option);
       if (given != null && !own.contains(option)) {
         throw new InvalidInputException(
             option + " does not apply to the family " + Words.id(family) + ". Leave it out.");
       }
-      command.append(given == null ? "" : " " + option + " " + given.stringValues().get(0));
+      command.append(given == null ? "" : " " + option);
+      command.append(given == null || smti ? "" : " " + given.stringValues().get(0));
     }
     return command + (shuffle == null ? "" : shuffle ? " --shuffle" : " --no-shuffle");
   }
 
   private Generated generate(Family family) {
+    double clauses = requireNonNullElse(ratio, Families.THRESHOLD_RATIO);
     return switch (family) {
       case MARKET -> Families.market(recipe(), seed);
       case PLANTED_INDSET -> Families.plantedIndset(size, seed);
-      case PLANTED_SAT -> Families.plantedSat(size, ratio, seed);
-      case RANDOM_SAT -> Families.randomSat(size, ratio, seed);
+      case PLANTED_SAT -> Families.plantedSat(size, clauses, seed);
+      case RANDOM_SAT -> Families.randomSat(size, clauses, seed);
       case PIGEONHOLE -> Families.pigeonhole(size);
       case PARITY -> Families.parity(size, seed);
-      case COMPACT_PARITY -> Families.compactParity(size, seed);
-      case COMPACT_PLANTED -> Families.compactPlanted(size, seed);
+      case COMPACT_PARITY ->
+          smti ? Families.compactParitySmti(size, seed) : Families.compactParity(size, seed);
+      case COMPACT_PLANTED ->
+          smti ? Families.compactPlantedSmti(size, seed) : Families.compactPlanted(size, seed);
+      case HALVES ->
+          ratio == null ? Families.halves(size, seed) : Families.halves(size, ratio, seed);
       case TIGHT -> Families.tight(size);
       case GAP -> Families.gap(size);
     };

@@ -2,12 +2,12 @@ package org.hrss.reductions;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
@@ -18,7 +18,6 @@ import org.hrss.core.Preferences;
 import org.hrss.core.Problem;
 import org.hrss.reductions.internal.Gadgets;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 
 /**
@@ -60,11 +59,10 @@ final class IndsetToSmiss
     List<String> vertices = List.copyOf(graph.vertexSet());
     Limits.checkAgents(2L * vertices.size(), "men in the image");
     Limits.checkPairs(3L * vertices.size() + 2L * graph.edgeSet().size(), "pairs in the image");
-    Map<String, Integer> order = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
+    Function<String, List<String>> around = Gadgets.neighboursInOrder(graph);
     MarketBuilder image = Market.builder().rule(Market.Rule.SOCIAL);
     for (String i : vertices) {
-      List<String> neighbours =
-          Graphs.neighborSetOf(graph, i).stream().sorted(Comparator.comparing(order::get)).toList();
+      List<String> neighbours = around.apply(i);
       image.resident("m1_" + i, list("w2_", i, neighbours, "w1_" + i));
       image.resident("m2_" + i, "w2_" + i);
       image.hospital("w1_" + i, 1, "m1_" + i);

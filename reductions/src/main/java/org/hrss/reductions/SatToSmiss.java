@@ -53,6 +53,7 @@ final class SatToSmiss implements Reduction<Formula, Assignment, Market, Matchin
         formula,
         new ChoiceGadget(
             Lists.transform(clauses, List::size),
+            false,
             value -> occurrences.get(-literal(formula, value))));
   }
 

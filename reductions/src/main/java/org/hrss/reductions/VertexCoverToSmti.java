@@ -2,12 +2,12 @@ package org.hrss.reductions;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.hrss.core.IndependentSetProblem;
 import org.hrss.core.Limits;
 import org.hrss.core.Market;
@@ -19,7 +19,6 @@ import org.hrss.core.Problem;
 import org.hrss.core.problems.Problems;
 import org.hrss.reductions.internal.Gadgets;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 
 /**
@@ -55,12 +54,11 @@ final class VertexCoverToSmti
     List<String> vertices = List.copyOf(graph.vertexSet());
     Limits.checkAgents(3L * vertices.size(), "men in the image");
     Limits.checkPairs(5L * vertices.size() + 2L * graph.edgeSet().size(), "pairs in the image");
-    Map<String, Integer> order = Graphs.getVertexToIntegerMapping(graph).getVertexMap();
+    Function<String, List<String>> around = Gadgets.neighboursInOrder(graph);
     MarketBuilder image = Market.builder();
     for (String v : vertices) {
       // The back-map needs every list to follow the same order of the vertices.
-      List<String> neighbours =
-          Graphs.neighborSetOf(graph, v).stream().sorted(Comparator.comparing(order::get)).toList();
+      List<String> neighbours = around.apply(v);
       image
           .resident("A_" + v, "a_" + v)
           .resident("B_" + v, Preferences.ofTies(List.of(List.of("a_" + v, "b_" + v))))

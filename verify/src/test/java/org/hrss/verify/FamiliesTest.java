@@ -1,6 +1,7 @@
 package org.hrss.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +29,8 @@ class FamiliesTest {
         Families.parity(size, seed),
         Families.compactParity(size / 5, seed),
         Families.compactPlanted(size / 5, seed),
+        Families.compactParitySmti(size / 5, seed),
+        Families.compactPlantedSmti(size / 5, seed),
         Families.tight(size),
         Families.gap(size));
   }
@@ -75,6 +78,38 @@ class FamiliesTest {
               });
     }
     assertThat(Families.plantedIndset(900, 1).witness().map(Matching::size)).contains(450 + 30);
+  }
+
+  @Test
+  void theFamiliesWithTiesAreClassicalAndNoLarger() {
+    for (int size = 1; size <= 120; size++) {
+      Generated planted = Families.compactPlantedSmti(size, size).numbered();
+      assertThat(planted.market().problemName()).isEqualTo("SMTI");
+      assertThat(planted.market().residents().size()).isLessThanOrEqualTo(Math.max(25, size + 1));
+      assertThat(MatchingProblem.COMPLETE.fault(planted.market(), planted.witness().orElseThrow()))
+          .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 36, 50, 80, 100})
+  void halvesComeOutBothWaysAtTheirThreshold(int size) {
+    long complete =
+        IntStream.range(100, 120)
+            .mapToObj(seed -> Families.halves(size, seed).market())
+            .map(
+                market ->
+                    Algorithm.AUTO.solve(MatchingProblem.COMPLETE, market, SolveOptions.defaults()))
+            .filter(result -> result.solution().isPresent())
+            .count();
+    assertThat(complete).isBetween(2L, 18L);
+  }
+
+  @Test
+  void halvesHaveTheAskedAcquaintancesAndRefuseTooMany() {
+    assertThat(Families.halves(101, 7.5, 1).market().acquaintedCount()).isEqualTo(750);
+    assertThat(Families.halves(1, 1).market().residents().size()).isEqualTo(2);
+    assertThatThrownBy(() -> Families.halves(100, 26, 1)).hasMessageContaining("from 0 to 25");
   }
 
   @Test

@@ -20,10 +20,13 @@ final class CompactFamilies {
   /** A vertex of degree four has eight ways to meet its parity. */
   private static final int WAYS = 8;
 
+  /** Below this, some clique of the planted graph has too few values for the gadget with ties. */
+  private static final int FEWEST_WITH_TIES = 24;
+
   private CompactFamilies() {}
 
   /** A group for each vertex, and a value for each way to set its edges. */
-  static Generated parity(int residents, Random random) {
+  static Generated parity(int residents, boolean tied, Random random) {
     int vertices = Math.max(5, residents / (WAYS + 1));
     // Each clause forbids one setting. Keeping its first literal true gives one that is allowed.
     List<List<Integer>> settings =
@@ -38,6 +41,7 @@ final class CompactFamilies {
     ChoiceGadget gadget =
         new ChoiceGadget(
             Collections.nCopies(vertices, WAYS),
+            tied,
             value ->
                 settings.get(value.group() * WAYS + value.place()).stream()
                     .flatMap(literal -> holding.get(-literal).stream())
@@ -46,8 +50,9 @@ final class CompactFamilies {
   }
 
   /** A group for each clique of a {@link PlantedGraph}, whose other edges are the conflicts. */
-  static Generated planted(int residents, Random random) {
-    PlantedGraph planted = PlantedGraph.of(residents - PlantedGraph.cliqueCount(residents), random);
+  static Generated planted(int residents, boolean tied, Random random) {
+    int size = tied ? Math.max(FEWEST_WITH_TIES, residents) : residents;
+    PlantedGraph planted = PlantedGraph.of(size - PlantedGraph.cliqueCount(size), random);
     // The hidden vertex heads its clique, and sorting by name moves it to a random place.
     List<List<String>> groups =
         planted.cliques().stream().map(clique -> clique.stream().sorted().toList()).toList();
@@ -60,6 +65,7 @@ final class CompactFamilies {
     ChoiceGadget gadget =
         new ChoiceGadget(
             Lists.transform(groups, List::size),
+            tied,
             value ->
                 Graphs.neighborListOf(planted.graph(), groups.get(value.group()).get(value.place()))
                     .stream()

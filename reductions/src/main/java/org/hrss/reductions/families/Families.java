@@ -89,12 +89,36 @@ public final class Families {
 
   /** The same parities, at nine residents a vertex. There is no complete matching. */
   public static Generated compactParity(int residents, long seed) {
-    return CompactFamilies.parity(checkSize(residents), Seeds.random(seed));
+    return CompactFamilies.parity(checkSize(residents), false, Seeds.random(seed));
   }
 
   /** Model RB with a hidden solution, at one resident a value. There is a complete matching. */
   public static Generated compactPlanted(int residents, long seed) {
-    return CompactFamilies.planted(checkSize(residents), Seeds.random(seed));
+    return CompactFamilies.planted(checkSize(residents), false, Seeds.random(seed));
+  }
+
+  /** {@link #compactParity} as stable marriage with ties, where every pair may block. */
+  public static Generated compactParitySmti(int residents, long seed) {
+    return CompactFamilies.parity(checkSize(residents), true, Seeds.random(seed));
+  }
+
+  /** {@link #compactPlanted} as stable marriage with ties, where every pair may block. */
+  public static Generated compactPlantedSmti(int residents, long seed) {
+    return CompactFamilies.planted(checkSize(residents), true, Seeds.random(seed));
+  }
+
+  /** Two random halves, with so many acquaintances between them that the answer is in doubt. */
+  public static Generated halves(int residents, long seed) {
+    return halves(residents, Halves.threshold(checkSize(residents)), seed);
+  }
+
+  /**
+   * Two random halves, with this many acquainted pairs between them for each resident. A higher
+   * ratio adds pairs to those of a lower one.
+   */
+  public static Generated halves(int residents, double ratio, long seed) {
+    return new Generated(
+        Halves.market(checkSize(residents), ratio, Seeds.random(seed)), null, null);
   }
 
   /** Copies of the paper's Figure 2, on which the approximation gets exactly 2/3 of the optimum. */

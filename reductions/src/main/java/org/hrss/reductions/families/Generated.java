@@ -52,19 +52,31 @@ public final class Generated {
   public Generated shuffled(long seed) {
     // Another stream than the one that made the instance.
     Random random = Seeds.random(~seed);
+    return relabelled(
+        "r", order(market.residents(), random), "h", order(market.hospitals(), random));
+  }
+
+  /** The same instance with each side named 1, 2, and so on, as the numeric formats name it. */
+  public Generated numbered() {
+    return relabelled("", inOrder(market.residents()), "", inOrder(market.hospitals()));
+  }
+
+  private Generated relabelled(
+      String residentPrefix,
+      List<Integer> residentOrder,
+      String hospitalPrefix,
+      List<Integer> hospitalOrder) {
     Side residents = market.residents();
     Side hospitals = market.hospitals();
-    List<Integer> residentOrder = order(residents, random);
-    List<Integer> hospitalOrder = order(hospitals, random);
-    Map<String, String> resident = names("r", residents, residentOrder);
-    Map<String, String> hospital = names("h", hospitals, hospitalOrder);
+    Map<String, String> resident = names(residentPrefix, residents, residentOrder);
+    Map<String, String> hospital = names(hospitalPrefix, hospitals, hospitalOrder);
     MarketBuilder builder = Market.builder().rule(market.rule());
     for (int r : residentOrder) {
       String name = renamed(resident, residents.name(r));
       builder.resident(name, renamed(hospital, market.preferences(residents, r)));
       residents
           .pairs(r)
-          .filter(market::isAcquainted)
+          .filter(pair -> market.rule() == Market.Rule.SOCIAL && market.isAcquainted(pair))
           .forEach(pair -> builder.acquainted(name, renamed(hospital, market.hospitalName(pair))));
     }
     for (int h : hospitalOrder) {
@@ -73,7 +85,7 @@ public final class Generated {
           hospitals.capacity(h),
           renamed(resident, market.preferences(hospitals, h)));
     }
-    Market shuffled = builder.build();
+    Market result = builder.build();
     Map<String, String> pairs = new HashMap<>();
     witness()
         .ifPresent(
@@ -81,11 +93,15 @@ public final class Generated {
                 matching
                     .asMap()
                     .forEach((r, h) -> pairs.put(renamed(resident, r), renamed(hospital, h))));
-    return new Generated(shuffled, witness == null ? null : Matching.of(shuffled, pairs), complete);
+    return new Generated(result, witness == null ? null : Matching.of(result, pairs), complete);
+  }
+
+  private static List<Integer> inOrder(Side side) {
+    return Ints.asList(IntStream.range(0, side.size()).toArray());
   }
 
   private static List<Integer> order(Side side, Random random) {
-    List<Integer> order = Ints.asList(IntStream.range(0, side.size()).toArray());
+    List<Integer> order = inOrder(side);
     Collections.shuffle(order, random);
     return order;
   }

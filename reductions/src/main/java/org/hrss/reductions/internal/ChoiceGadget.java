@@ -1,8 +1,13 @@
 package org.hrss.reductions.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +32,10 @@ import org.hrss.core.Preferences;
  * </pre>
  *
  * <p>Only the conflicts are acquainted. The chosen value is the one whose w_v has q_g.
+ *
+ * <p>With ties in place of acquaintances, the lists of q_g and z_g are one tie each, and m_v and
+ * w_v begin with a tie of the group's <em>other</em> values. If z_g took m_v and q_g another w_u,
+ * those two would block. The rest must pair off with no m_v at w_v, so a group needs three values.
  */
 public final class ChoiceGadget {
   /** A value by its group and its place there, both from 0. */
@@ -37,36 +46,52 @@ public final class ChoiceGadget {
   }
 
   private final List<Integer> sizes;
+  private final boolean tied;
   private final Market market;
 
   /**
    * The conflicts of each value may be any values; those of its own or an earlier group are
    * ignored.
    */
-  public ChoiceGadget(List<Integer> sizes, Function<Value, List<Value>> conflicts) {
+  public ChoiceGadget(List<Integer> sizes, boolean tied, Function<Value, List<Value>> conflicts) {
+    checkArgument(!tied || Collections.min(sizes) >= 3, "With ties, a group needs three values.");
     this.sizes = List.copyOf(sizes);
+    this.tied = tied;
     Limits.checkAgents(sizes.stream().mapToLong(size -> size + 1L).sum(), "men in the image");
-    MarketBuilder image = Market.builder().rule(Market.Rule.SOCIAL);
+    MarketBuilder image = Market.builder().rule(tied ? Market.Rule.CLASSICAL : Market.Rule.SOCIAL);
     ListMultimap<Value, String> earlier = ArrayListMultimap.create();
     for (int g = 0; g < sizes.size(); g++) {
       List<Value> values = values(g);
       String q = "q_" + (g + 1);
       String z = "z_" + (g + 1);
-      image.resident(q, Preferences.of(Lists.transform(values, v -> v.agent("w"))));
-      image.hospital(z, 1, Preferences.of(Lists.transform(values, v -> v.agent("m"))));
+      image.resident(q, list(agents(values, "w"), List.of()));
+      image.hospital(z, 1, list(agents(values, "m"), List.of()));
       for (Value v : values) {
         List<Value> later = conflicts.apply(v).stream().filter(u -> u.group() > v.group()).toList();
         Limits.checkPairs((long) earlier.size() + later.size(), "pairs in the image");
-        for (Value u : later) {
-          image.acquainted(v.agent("m"), u.agent("w"));
-          earlier.put(u, v.agent("m"));
+        later.forEach(u -> earlier.put(u, v.agent("m")));
+        if (!tied) {
+          later.forEach(u -> image.acquainted(v.agent("m"), u.agent("w")));
         }
+        List<Value> best = values.stream().filter(u -> u.equals(v) != tied).toList();
         image.resident(
-            v.agent("m"), Gadgets.between(v.agent("w"), later.stream().map(u -> u.agent("w")), z));
-        image.hospital(v.agent("w"), 1, Gadgets.between(v.agent("m"), earlier.get(v).stream(), q));
+            v.agent("m"),
+            list(agents(best, "w"), Iterables.concat(agents(later, "w"), List.of(z))));
+        image.hospital(
+            v.agent("w"), 1, list(agents(best, "m"), Iterables.concat(earlier.get(v), List.of(q))));
       }
     }
     this.market = image.build();
+  }
+
+  private static List<String> agents(List<Value> values, String part) {
+    return Lists.transform(values, v -> v.agent(part));
+  }
+
+  private Preferences list(List<String> head, Iterable<String> rest) {
+    List<List<String>> ties = new ArrayList<>(tied ? List.of(head) : Lists.partition(head, 1));
+    rest.forEach(name -> ties.add(List.of(name)));
+    return Preferences.ofTies(ties);
   }
 
   private List<Value> values(int group) {
@@ -81,8 +106,11 @@ public final class ChoiceGadget {
   public Matching choosing(IntUnaryOperator place) {
     Map<String, String> pairs = new HashMap<>();
     for (int g = 0; g < sizes.size(); g++) {
-      values(g).forEach(v -> pairs.put(v.agent("m"), v.agent("w")));
       Value chosen = new Value(g, place.applyAsInt(g));
+      List<Value> rest = values(g).stream().filter(v -> !v.equals(chosen)).toList();
+      for (int i = 0; i < rest.size(); i++) {
+        pairs.put(rest.get(i).agent("m"), rest.get(tied ? (i + 1) % rest.size() : i).agent("w"));
+      }
       pairs.put("q_" + (g + 1), chosen.agent("w"));
       pairs.put(chosen.agent("m"), "z_" + (g + 1));
     }
