@@ -16,7 +16,14 @@ import picocli.CommandLine.HelpCommand;
 /** The benchmarks' entry point; bench/run builds and starts it. */
 @Command(
     name = "bench/run",
-    subcommands = {Compare.class, Hardness.class, Mutants.class, Scale.class, HelpCommand.class},
+    subcommands = {
+      Compare.class,
+      Hardness.class,
+      Mutants.class,
+      Scale.class,
+      ThresholdSearch.class,
+      HelpCommand.class
+    },
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT)
 public final class Bench {

@@ -3,23 +3,22 @@ package org.hrss.bench;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hrss.core.Market;
 import org.hrss.core.io.Input;
-import org.hrss.reductions.families.Generated;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,15 +26,34 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Run hrss and CP-SAT on each instance, check every answer, and write compare.md and"
+        "Run hrss and its rivals on each task, check every answer, and write compare.md and"
             + " cactus.svg.")
 final class Compare implements Callable<Integer> {
+  private static final List<String> SUITE =
+      List.of(
+          "marriage:10000:0.7",
+          "market:750:0.5",
+          "market:750:0.9",
+          "market:5000:0.8",
+          "grades:750:10:0",
+          "grades:750:15:1",
+          "grades:3000:10:0.3",
+          "tied:750:0.3",
+          "tied-marriage:5000:0.5",
+          "friends:300:20",
+          "friends:1500:100",
+          "planted-indset:450",
+          "random-sat:3000",
+          "marriage:1000:0.5+cost",
+          "market:750:0.3+cost",
+          "grades:750:25:0+cost");
+
   @Parameters(
-      paramLabel = "INSTANCES",
-      arity = "1..*",
+      paramLabel = "TASKS",
       description =
-          "Folders of .hrss files, files, or recipes such as market:750:0.7 and planted-sat:2000.")
-  List<String> sources;
+          "Folders of .hrss files, files, or recipes such as market:750:0.7; a file or recipe may"
+              + " end in +cost or +complete. By default, the published suite.")
+  List<String> sources = SUITE;
 
   @Option(
       names = "--time-limit",
@@ -43,134 +61,143 @@ final class Compare implements Callable<Integer> {
       description = "For each run (default: 20).")
   double limit = 20;
 
-  @Option(names = "--seed", description = "For the recipes (default: 1).")
-  long seed = 1;
+  @Option(
+      names = "--seed",
+      description = "For the recipes (default: 2026, which nothing is tuned on).")
+  long seed = 2026;
+
+  @Option(
+      names = "--rivals",
+      split = ",",
+      description = "Default: TEXTBOOK,CUTOFF,SCIP. Also CADICAL.")
+  List<Contender> rivals = List.of(Contender.TEXTBOOK, Contender.CUTOFF, Contender.SCIP);
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: bench/target/results.")
   Path out = Path.of("bench/target/results");
 
-  private final Map<String, Map<Contender, Run>> results = new LinkedHashMap<>();
-  private final Map<String, Run> known = new HashMap<>();
+  private final List<Contender> contenders = new ArrayList<>(List.of(Contender.HRSS));
+  private final ListMultimap<Contender, Double> provedTimes = ArrayListMultimap.create();
+  private final List<Double> speedUps = new ArrayList<>();
+  private final List<String> losses = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Market> instances = new LinkedHashMap<>();
+    List<Task> tasks = new ArrayList<>();
     for (String source : sources) {
-      load(source, instances);
+      tasks.addAll(load(source));
     }
-    Contender.warmUp();
+    contenders.addAll(rivals);
     StringBuilder table =
         new StringBuilder(
             Bench.header(
-                Stream.concat(
-                    Stream.of("Instance"),
-                    Arrays.stream(Contender.values()).map(contender -> contender.title))));
-    instances.forEach(
-        (name, market) -> {
-          Map<Contender, Run> runs = new TreeMap<>();
-          Arrays.stream(Contender.values())
-              .forEach(contender -> runs.put(contender, contender.solve(market, limit)));
-          Run.checkAgree(
-              name,
-              Stream.concat(runs.values().stream(), Stream.ofNullable(known.get(name))).toList());
-          results.put(name, runs);
-          String row =
-              Bench.row(Stream.concat(Stream.of(name), runs.values().stream().map(Run::toString)));
-          System.out.print(row);
-          table.append(row);
-        });
+                Stream.concat(Stream.of("Task"), contenders.stream().map(each -> each.title))));
+    tasks.forEach(task -> table.append(measure(task)));
     table.append(
         Bench.row(
             Stream.concat(
-                Stream.of("Proved, of " + results.size()),
-                Arrays.stream(Contender.values())
-                    .map(contender -> Integer.toString(provedTimes(contender).size())))));
+                Stream.of("Proved, of " + tasks.size()),
+                contenders.stream().map(each -> Integer.toString(provedTimes.get(each).size())))));
     System.out.println(summary());
     Bench.write(out, "compare.md", table + "\n" + summary() + "\n");
     Bench.write(out, "cactus.svg", Plot.svg(List.of(cactus()), 1));
     return 0;
   }
 
-  private void load(String source, Map<String, Market> instances) throws IOException {
-    Path path = Path.of(source);
-    if (!Files.exists(path)) {
-      Generated generated = Recipes.generate(source, seed);
-      instances.put(source, generated.market());
-      known.put(source, Recipes.knownAnswer(generated));
-      return;
+  private String measure(Task task) {
+    Run ours = Contender.HRSS.solve(task, 0, limit);
+    List<Run> theirs = rivals.stream().map(rival -> rival.solve(task, ours.size(), limit)).toList();
+    List<Run> runs = Lists.asList(ours, theirs.toArray(Run[]::new));
+    Run.checkAgree(task.name(), Lists.asList(task.known(), runs.toArray(Run[]::new)));
+    IntStream.range(0, runs.size())
+        .filter(index -> runs.get(index).isProved())
+        .forEach(index -> provedTimes.put(contenders.get(index), runs.get(index).seconds()));
+    theirs.stream()
+        .filter(run -> run.isProved() && ours.isProved())
+        .mapToDouble(Run::seconds)
+        .min()
+        .ifPresent(seconds -> speedUps.add(seconds / ours.seconds()));
+    if (theirs.stream().anyMatch(run -> ours.losesTo(run, task.question()))) {
+      losses.add(task.name());
     }
+    String row =
+        Bench.row(
+            Stream.concat(
+                Stream.of(task.name()), runs.stream().map(run -> run.describe(task.question()))));
+    System.out.print(row);
+    return row;
+  }
+
+  private List<Task> load(String source) throws IOException {
+    Path path = Path.of(Task.Question.withoutEnding(source));
+    if (!Files.exists(path)) {
+      return List.of(Recipes.task(source, seed));
+    }
+    Map<String, Run> known =
+        knownRanges(
+            Files.isDirectory(path) ? path.resolve("known.tsv") : path.resolveSibling("known.tsv"));
+    Task.Question question = Task.Question.askedBy(source);
+    List<Task> tasks = new ArrayList<>();
     try (Stream<Path> files =
         Files.isDirectory(path)
             ? Files.list(path).filter(file -> file.toString().endsWith(".hrss"))
             : Stream.of(path)) {
       for (Path file : files.sorted().toList()) {
-        instances.put(
-            file.getFileName().toString().replaceFirst("\\.hrss$", ""), Input.of(file).market());
+        String name = file.getFileName().toString().replaceFirst("\\.hrss$", "");
+        Task task = Task.of(name + question.ending, Input.of(file).market(), question);
+        tasks.add(
+            new Task(
+                task.name(),
+                task.market(),
+                task.question(),
+                known.getOrDefault(name, task.known())));
       }
     }
-    Path ranges =
-        Files.isDirectory(path) ? path.resolve("known.tsv") : path.resolveSibling("known.tsv");
-    // After a header, each line has a name, then the least and the most that the optimum can be.
+    return tasks;
+  }
+
+  /** After a header, each line has a name, then the least and the most that the optimum can be. */
+  private static Map<String, Run> knownRanges(Path file) throws IOException {
+    Map<String, Run> known = new HashMap<>();
     for (String line :
-        Files.exists(ranges) ? Iterables.skip(Files.readAllLines(ranges), 1) : List.<String>of()) {
+        Files.exists(file) ? Iterables.skip(Files.readAllLines(file), 1) : List.<String>of()) {
       List<String> cells = Splitter.on('\t').splitToList(line);
       known.put(
-          cells.get(0), new Run(Integer.parseInt(cells.get(1)), Integer.parseInt(cells.get(2)), 0));
+          cells.get(0),
+          Run.between(Integer.parseInt(cells.get(1)), Integer.parseInt(cells.get(2))));
     }
+    return known;
   }
 
-  private List<Double> provedTimes(Contender contender) {
-    return results.values().stream()
-        .map(runs -> requireNonNull(runs.get(contender)))
-        .filter(Run::isProved)
-        .map(Run::seconds)
-        .sorted()
-        .toList();
-  }
-
-  /** Against whichever CP-SAT model did better on each instance. */
+  /** Against whichever rival did best on each task. */
   private String summary() {
-    List<Double> ratios = new ArrayList<>();
-    int smaller = 0;
-    for (Map<Contender, Run> runs : results.values()) {
-      Run ours = requireNonNull(runs.get(Contender.HRSS));
-      List<Run> theirs =
-          runs.entrySet().stream()
-              .filter(entry -> entry.getKey() != Contender.HRSS)
-              .map(Map.Entry::getValue)
-              .toList();
-      smaller += theirs.stream().anyMatch(run -> run.size() > ours.size()) ? 1 : 0;
-      theirs.stream()
-          .filter(run -> run.isProved() && ours.isProved())
-          .mapToDouble(Run::seconds)
-          .min()
-          .ifPresent(seconds -> ratios.add(seconds / ours.seconds()));
-    }
-    String sizes = "CP-SAT finds a larger matching on " + smaller + ".";
-    if (ratios.isEmpty()) {
-      return "No instance is proved by both. " + sizes;
+    String lost =
+        "A rival has a better size, cost or bound on "
+            + (losses.isEmpty() ? "none" : String.join(", ", losses))
+            + ".";
+    if (speedUps.isEmpty()) {
+      return "No task is proved by both hrss and a rival. " + lost;
     }
     return Bench.format(
-        "On the %d that both prove, hrss is %.1f times as fast as the better model (geometric"
-            + " mean), and slower on %d. %s",
-        ratios.size(),
-        Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow()),
-        ratios.stream().filter(ratio -> ratio < 1).count(),
-        sizes);
+        "On the %d that hrss and a rival prove, hrss is %.1f times as fast as the best rival"
+            + " (geometric mean), and slower on %d. %s",
+        speedUps.size(),
+        Math.exp(speedUps.stream().mapToDouble(Math::log).average().orElseThrow()),
+        speedUps.stream().filter(ratio -> ratio < 1).count(),
+        lost);
   }
 
   private Plot.Panel cactus() {
     return new Plot.Panel(
-        "Instances proved optimal within a time",
-        "instances proved",
+        "Tasks proved optimal within a time",
+        "tasks proved",
         limit,
-        Arrays.stream(Contender.values())
+        contenders.stream()
             .map(
                 contender ->
                     new Plot.Series(
                         contender.title,
                         Streams.mapWithIndex(
-                                provedTimes(contender).stream(),
+                                provedTimes.get(contender).stream().sorted(),
                                 (seconds, index) ->
                                     new Plot.Point(index + 1.0, requireNonNull(seconds)))
                             .toList()))

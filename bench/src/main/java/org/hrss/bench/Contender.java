@@ -1,23 +1,35 @@
 package org.hrss.bench;
 
-import java.time.Duration;
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import org.hrss.core.Deadline;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
-import org.hrss.solvers.Algorithm;
-import org.hrss.solvers.Result;
-import org.hrss.solvers.SolveOptions;
+import org.hrss.core.io.Input;
+import org.hrss.core.io.Output;
 
 /**
- * The solvers that are compared. Reading the file is timed for none, and building its model not for
- * CP-SAT.
+ * The solvers that are compared. Each run is a whole process, from the market's file to an answer.
  */
 enum Contender {
   HRSS("hrss"),
   TEXTBOOK("CP-SAT, textbook"),
-  CUTOFF("CP-SAT, cutoff");
+  CUTOFF("CP-SAT, cutoff"),
+  SCIP("SCIP"),
+  CADICAL("CaDiCaL");
+
+  /** A process that overruns its limit by this much is stopped, and has no answer. */
+  private static final int GRACE_SECONDS = 10;
 
   final String title;
 
@@ -25,27 +37,93 @@ enum Contender {
     this.title = title;
   }
 
-  Run solve(Market market, double limit) {
-    if (this != HRSS) {
-      return new CpSat(market, this == CUTOFF).solve(limit);
+  /** For a cost, the rivals are told the size to reach, and hrss has to find it. */
+  Run solve(Task task, int size, double limit) {
+    try {
+      Path file = Files.createTempFile("hrss-bench", ".hrss");
+      Path answer = Files.createTempFile("hrss-bench", ".txt");
+      try {
+        Files.writeString(file, Output.text(MatchingProblem.MAXIMUM, task.market()));
+        long start = System.nanoTime();
+        boolean ended = run(command(file, task.question(), size, limit), answer, limit);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return read(task, ended ? Files.readString(answer) : "", seconds);
+      } finally {
+        Files.delete(file);
+        Files.delete(answer);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    long start = System.nanoTime();
-    Result<Matching> result =
-        Algorithm.AUTO.solve(
-            MatchingProblem.MAXIMUM,
-            market,
-            SolveOptions.defaults()
-                .withDeadline(Deadline.after(Duration.ofMillis((long) (1000 * limit)))));
-    return Run.checked(result.solution(), result.upperBound(), (System.nanoTime() - start) / 1e9);
   }
 
-  /** Lets the Java compiler and the native library settle, on instances that are not measured. */
-  static void warmUp() {
-    for (String recipe :
-        List.of("market:600", "marriage:3000", "planted-indset:200", "random-sat:1500")) {
-      for (Contender contender : values()) {
-        contender.solve(Recipes.generate(recipe, 0).market(), 1);
-      }
+  private List<String> command(Path file, Task.Question question, int size, double limit) {
+    Stream<Object> words =
+        this == HRSS
+            ? Stream.of(
+                "./hrss",
+                "solve",
+                file,
+                "--json",
+                "--quiet",
+                "--time-limit=" + limit,
+                switch (question) {
+                  case COMPLETE -> "--complete";
+                  case SIZE -> "--objective=size";
+                  case COST -> "--objective=egalitarian";
+                })
+            : Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Rival.class.getName(),
+                name(),
+                file,
+                question,
+                size,
+                limit);
+    return words.map(Object::toString).toList();
+  }
+
+  private static boolean run(List<String> command, Path answer, double limit) throws IOException {
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(answer.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    process
+        .onExit()
+        .completeOnTimeout(process, (long) limit + GRACE_SECONDS, TimeUnit.SECONDS)
+        .join();
+    if (process.isAlive()) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().onExit().join();
+      return false;
     }
+    checkState(Files.size(answer) > 0, "No answer came from %s.", command);
+    return true;
+  }
+
+  /** Reads the output of {@code hrss solve --json}, or of {@link Rival}. */
+  static Run read(Task task, String answer, double seconds) {
+    Market market = task.market();
+    return Run.checked(
+        task,
+        number(answer, "size").orElse(0) == 0
+            ? Matching.of(market)
+            : Input.of("answer", answer).matching(market),
+        (int)
+            Math.min(
+                number(answer, "upperBound").orElse(Integer.MAX_VALUE), market.residents().size()),
+        number(answer, "costBound").orElse(0),
+        seconds);
+  }
+
+  private static OptionalLong number(String answer, String key) {
+    Matcher matcher = Pattern.compile(key + "\"?: (\\d+)").matcher(answer);
+    return matcher.find()
+        ? OptionalLong.of(Long.parseLong(matcher.group(1)))
+        : OptionalLong.empty();
   }
 }

@@ -1,120 +1,147 @@
 package org.hrss.bench;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Ordering;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hrss.reductions.families.Generated;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "hardness",
     description =
         "Time each hard family against size, and markets against the share of acquainted pairs;"
-            + " write hardness.md and hardness.svg.")
+            + " write hardness.md and hardness.svg. A point is the median of three seeds.")
 final class Hardness implements Callable<Integer> {
-  private static final ImmutableMap<String, List<Integer>> SIZES =
-      ImmutableMap.of(
-          "planted-indset", List.of(40, 60, 80, 100, 200, 300, 450, 600, 900, 1200, 1800),
-          "planted-sat", List.of(1500, 2250, 3000, 4500, 6000, 7500, 9000, 12_000),
-          "random-sat", List.of(1500, 2250, 3000, 4500, 6000, 7500, 9000, 12_000),
-          "pigeonhole", List.of(450, 800, 1300, 1900, 2600, 3500, 4600),
-          "parity", List.of(700, 1400, 2100, 2800, 3500, 4200, 5600, 7000));
-  private static final List<Double> SHARES = List.of(0.1, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99);
+  /** The sizes of one family. All but planted-indset ask for a complete matching. */
+  private record Series(String family, List<Integer> sizes) {
+    String recipe(int size) {
+      return family + ":" + size + (family.equals("planted-indset") ? "" : "+complete");
+    }
+  }
+
+  private static final List<Series> FAMILIES =
+      List.of(
+          new Series("compact-parity", List.of(150, 225, 300, 400)),
+          new Series("compact-planted", List.of(300, 450, 600, 900)),
+          new Series("halves", List.of(100, 200, 250, 300)),
+          new Series("planted-indset", List.of(100, 200, 450, 900, 1800, 2700)),
+          new Series("planted-sat", List.of(3000, 6000, 9000, 12_000, 18_000)),
+          new Series("random-sat", List.of(3000, 6000, 9000, 12_000, 18_000)),
+          new Series("pigeonhole", List.of(1300, 2600, 3500, 4600, 6000)),
+          new Series("parity", List.of(1400, 2800, 4200, 5600, 7000)));
+  private static final List<Double> SHARES = List.of(0.3, 0.5, 0.7, 0.9, 0.99);
   private static final int MARKET_SIZE = 750;
+
+  @Parameters(
+      paramLabel = "RECIPES",
+      description = "Time just these, such as halves:300+complete, and write nothing.")
+  List<String> recipes = List.of();
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each run (default: 10).")
-  double limit = 10;
+      description = "For each run (default: 5).")
+  double limit = 5;
 
-  @Option(names = "--seed", description = "For the instances (default: 1).")
+  @Option(names = "--seed", description = "The first of the three (default: 1).")
   long seed = 1;
+
+  @Option(names = "--solvers", split = ",", description = "Default: HRSS,CUTOFF,CADICAL.")
+  List<Contender> solvers = List.of(Contender.HRSS, Contender.CUTOFF, Contender.CADICAL);
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: bench/target/results.")
   Path out = Path.of("bench/target/results");
 
-  private final StringBuilder table =
-      new StringBuilder(
-          Bench.header(
-              Stream.concat(
-                  Stream.of("Instance"),
-                  Arrays.stream(Contender.values()).map(contender -> contender.title))));
+  private final StringBuilder table = new StringBuilder();
 
   @Override
   public Integer call() throws IOException {
-    Contender.warmUp();
+    table.append(
+        Bench.header(
+            Stream.concat(Stream.of("Instance"), solvers.stream().map(each -> each.title))));
+    if (!recipes.isEmpty()) {
+      recipes.forEach(recipe -> measure(recipe, solvers));
+      return 0;
+    }
     List<Plot.Panel> panels = new ArrayList<>();
-    SIZES.forEach(
-        (family, sizes) ->
-            panels.add(
-                measure(
-                    family,
-                    "residents",
-                    Lists.transform(sizes, size -> family + ":" + size),
-                    List.of())));
+    for (Series series : FAMILIES) {
+      panels.add(panel(series.family(), "residents", series.sizes(), series::recipe, true));
+    }
     panels.add(
-        measure(
+        panel(
             "market, " + MARKET_SIZE + " residents",
             "share of acquainted pairs",
-            Lists.transform(SHARES, share -> "market:" + MARKET_SIZE + ":" + share),
-            SHARES));
+            SHARES,
+            share -> "market:" + MARKET_SIZE + ":" + share,
+            false));
     Bench.write(out, "hardness.md", table);
     Bench.write(out, "hardness.svg", Plot.svg(panels, 3));
     return 0;
   }
 
-  /** Along growing sizes, a solver drops out at its first failure. Along shares, none does. */
-  private Plot.Panel measure(String title, String axis, List<String> recipes, List<Double> shares) {
-    Map<Contender, List<Plot.Point>> points = new TreeMap<>();
-    Set<Contender> running = EnumSet.allOf(Contender.class);
-    for (int step = 0; step < recipes.size() && !running.isEmpty(); step++) {
-      Generated generated = Recipes.generate(recipes.get(step), seed);
-      double x = shares.isEmpty() ? generated.market().residents().size() : shares.get(step);
-      Map<Contender, Run> runs = new TreeMap<>();
-      running.forEach(contender -> runs.put(contender, contender.solve(generated.market(), limit)));
-      Run.checkAgree(
-          recipes.get(step),
-          Stream.concat(runs.values().stream(), Stream.of(Recipes.knownAnswer(generated)))
-              .toList());
-      runs.forEach(
-          (contender, run) ->
-              points
-                  .computeIfAbsent(contender, unused -> new ArrayList<>())
-                  .add(
-                      new Plot.Point(
-                          x, run.isProved() ? run.seconds() : Double.POSITIVE_INFINITY)));
-      running.removeIf(
-          contender -> shares.isEmpty() && !requireNonNull(runs.get(contender)).isProved());
-      String row =
-          Bench.row(
-              Stream.concat(
-                  Stream.of(recipes.get(step)),
-                  Arrays.stream(Contender.values())
-                      .map(contender -> Objects.toString(runs.get(contender), ""))));
-      System.out.print(row);
-      table.append(row);
+  /** Along growing sizes, a solver drops out at its first failure. */
+  private <X extends Number> Plot.Panel panel(
+      String title, String axis, List<X> steps, Function<X, String> recipe, boolean growing) {
+    ListMultimap<Contender, Plot.Point> points = ArrayListMultimap.create();
+    List<Contender> running = new ArrayList<>(solvers);
+    for (X step : steps) {
+      Map<Contender, Double> times =
+          running.isEmpty() ? Map.of() : measure(recipe.apply(step), running);
+      times.forEach(
+          (contender, seconds) -> {
+            points.put(contender, new Plot.Point(step.doubleValue(), seconds));
+            if (growing && seconds.isInfinite()) {
+              running.remove(contender);
+            }
+          });
     }
     return new Plot.Panel(
         title,
         axis,
         limit,
-        points.entrySet().stream()
-            .map(entry -> new Plot.Series(entry.getKey().title, entry.getValue()))
-            .toList());
+        solvers.stream().map(each -> new Plot.Series(each.title, points.get(each))).toList());
+  }
+
+  /** Each contender's median time. After two failures, the third seed cannot change it. */
+  private Map<Contender, Double> measure(String recipe, List<Contender> running) {
+    ListMultimap<Contender, Double> times = ArrayListMultimap.create();
+    for (long each = seed; each < seed + 3; each++) {
+      Task task = Recipes.task(recipe, each);
+      List<Run> runs = new ArrayList<>(List.of(task.known()));
+      for (Contender contender : running) {
+        if (Collections.frequency(times.get(contender), Double.POSITIVE_INFINITY) < 2) {
+          Run run = contender.solve(task, 0, limit);
+          runs.add(run);
+          times.put(contender, run.isProved() ? run.seconds() : Double.POSITIVE_INFINITY);
+        }
+      }
+      Run.checkAgree(recipe, runs);
+    }
+    String row =
+        Bench.row(
+            Stream.concat(Stream.of(recipe), solvers.stream().map(each -> cell(times.get(each)))));
+    System.out.print(row);
+    table.append(row);
+    return Maps.toMap(
+        running, each -> Ordering.<Double>natural().sortedCopy(times.get(each)).get(1));
+  }
+
+  private static String cell(List<Double> times) {
+    return times.stream()
+        .map(seconds -> seconds.isInfinite() ? "open" : Bench.format("%.1f s", seconds))
+        .collect(joining(", "));
   }
 }

@@ -19,11 +19,17 @@ final class Plot {
 
   record Panel(String title, String axis, double limit, List<Series> series) {}
 
-  private static final List<String> COLOURS = List.of("#1b5e9b", "#d97706", "#15803d");
-  private static final List<String> DASHES = List.of("none", "7 4", "2 3");
+  private static final List<String> COLOURS =
+      List.of("#1b5e9b", "#d97706", "#15803d", "#9d174d", "#444444");
+  private static final List<String> DASHES = List.of("none", "7 4", "2 3", "9 3 2 3", "1 5");
   private static final List<String> MARKERS =
-      List.of("m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0", "m-3-3h6v6h-6z", "m0-4l4 7h-8z");
-  private static final double FASTEST = 0.001;
+      List.of(
+          "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
+          "m-3-3h6v6h-6z",
+          "m0-4l4 7h-8z",
+          "m0-4l4 4l-4 4l-4-4z",
+          "m0 4l4-7h-8z");
+  private static final double FASTEST = 0.1;
   private static final int LEFT = 62;
   private static final int TOP = 34;
   private static final int BOTTOM = 48;
@@ -50,7 +56,7 @@ final class Plot {
     int bottom = (panels.size() + columns - 1) / columns * plot.height + 14;
     List<Series> legend = panels.get(0).series();
     for (int index = 0; index < legend.size(); index++) {
-      double x = LEFT + 175.0 * index;
+      double x = LEFT + 145.0 * index;
       plot.line(
           index,
           List.of(Bench.format("%.1f %d", x, bottom), Bench.format("%.1f %d", x + 32, bottom)));

@@ -4,52 +4,81 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Optional;
+import org.hrss.core.Market;
 import org.hrss.core.RandomMarket;
 import org.hrss.reductions.families.Families;
 import org.hrss.reductions.families.Generated;
 
 /**
- * Generates instances from names of the form FAMILY:SIZE, or for the random markets
- * FAMILY:SIZE:SHARE.
+ * Generates tasks from names of the form FAMILY:SIZE, with further numbers for the random markets.
+ * The ending "+cost" asks for the egalitarian cost, and "+complete" for a complete matching.
  */
 final class Recipes {
   private Recipes() {}
 
-  static Generated generate(String recipe, long seed) {
-    List<String> parts = Splitter.on(':').splitToList(recipe);
+  static Task task(String recipe, long seed) {
+    Task.Question question = Task.Question.askedBy(recipe);
+    List<String> parts = Splitter.on(':').splitToList(Task.Question.withoutEnding(recipe));
     checkArgument(parts.size() >= 2, "%s is not of the form FAMILY:SIZE.", recipe);
     int size = Integer.parseInt(parts.get(1));
-    RandomMarket market =
-        parts.size() > 2
-            ? RandomMarket.of(size).acquainted(Double.parseDouble(parts.get(2)))
-            : RandomMarket.of(size);
-    return switch (parts.get(0)) {
-      case "market" -> Families.market(market, seed);
-      case "marriage" -> Families.market(market.hospitals(size).skew(1), seed);
-      case "planted-indset" -> Families.plantedIndset(size, seed).shuffled(seed);
-      case "planted-sat" ->
-          Families.plantedSat(size, Families.THRESHOLD_RATIO, seed).shuffled(seed);
-      case "random-sat" -> Families.randomSat(size, Families.THRESHOLD_RATIO, seed).shuffled(seed);
-      case "pigeonhole" -> Families.pigeonhole(size).shuffled(seed);
-      case "parity" -> Families.parity(size, seed).shuffled(seed);
-      case "compact-parity" -> Families.compactParity(size, seed).shuffled(seed);
-      case "compact-planted" -> Families.compactPlanted(size, seed).shuffled(seed);
+    double[] more = parts.stream().skip(2).mapToDouble(Double::parseDouble).toArray();
+    return market(parts.get(0), RandomMarket.of(size), size, more, seed)
+        .map(market -> Task.of(recipe, market, question))
+        .orElseGet(
+            () -> {
+              Generated generated = hard(parts.get(0), size, seed).shuffled(seed);
+              return new Task(recipe, generated.market(), question, knownAnswer(generated));
+            });
+  }
+
+  private static Optional<Market> market(
+      String family, RandomMarket plain, int size, double[] more, long seed) {
+    double first = more.length > 0 ? more[0] : 0.7;
+    return Optional.ofNullable(
+        switch (family) {
+          case "market" -> plain.acquainted(first).generate(seed);
+          case "marriage" -> plain.hospitals(size).skew(1).acquainted(first).generate(seed);
+          case "tied" -> plain.ties(first).acquainted(1).generate(seed);
+          case "tied-marriage" -> plain.hospitals(size).ties(first).acquainted(1).generate(seed);
+          case "grades" -> {
+            checkArgument(more.length == 2, "Give grades:SIZE:GRADES:SHARE.");
+            yield Variants.graded(plain.generate(seed), (int) first, more[1], seed);
+          }
+          case "friends" -> Variants.withFriends(plain.generate(seed), first, seed);
+          default -> null;
+        });
+  }
+
+  private static Generated hard(String family, int size, long seed) {
+    return switch (family) {
+      case "planted-indset" -> Families.plantedIndset(size, seed);
+      case "planted-sat" -> Families.plantedSat(size, Families.THRESHOLD_RATIO, seed);
+      case "random-sat" -> Families.randomSat(size, Families.THRESHOLD_RATIO, seed);
+      case "pigeonhole" -> Families.pigeonhole(size);
+      case "parity" -> Families.parity(size, seed);
+      case "compact-parity" -> Families.compactParity(size, seed);
+      case "compact-planted" -> Families.compactPlanted(size, seed);
+      case "compact-parity-smti" -> Families.compactParitySmti(size, seed);
+      case "compact-planted-smti" -> Families.compactPlantedSmti(size, seed);
+      case "halves" -> Families.halves(size, seed);
       default ->
           throw new IllegalArgumentException(
               "Unknown family "
-                  + parts.get(0)
-                  + ". Use marriage, or market or a hard family of hrss generate.");
+                  + family
+                  + ". Use market, marriage, tied, tied-marriage, grades, friends, or a hard family"
+                  + " of hrss generate.");
     };
   }
 
   /** What the construction says of the optimum, as a run that others must agree with. */
-  static Run knownAnswer(Generated generated) {
+  private static Run knownAnswer(Generated generated) {
     int residents = generated.market().residents().size();
     return generated
         .witness()
-        .map(best -> new Run(best.size(), best.size(), 0))
+        .map(best -> Run.between(best.size(), best.size()))
         .orElse(
-            new Run(
-                -1, generated.hasCompleteMatching().orElse(true) ? residents : residents - 1, 0));
+            Run.between(
+                -1, generated.hasCompleteMatching().orElse(true) ? residents : residents - 1));
   }
 }
