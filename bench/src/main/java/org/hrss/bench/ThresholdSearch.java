@@ -26,8 +26,8 @@ import picocli.CommandLine.Parameters;
 final class ThresholdSearch implements Callable<Integer> {
   private static final double PRECISION = 0.02;
 
-  @Parameters(paramLabel = "SIZES", description = "Default: 20 50 100 150 200 250 300.")
-  List<Integer> sizes = List.of(20, 50, 100, 150, 200, 250, 300);
+  @Parameters(paramLabel = "SIZES", description = "Default: 200 250 300.")
+  List<Integer> sizes = List.of(200, 250, 300);
 
   @Option(
       names = "--time-limit",

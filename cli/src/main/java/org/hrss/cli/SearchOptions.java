@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.hrss.core.Deadline;
 import org.hrss.core.InvalidInputException;
+import org.hrss.solvers.Progress;
 import org.hrss.solvers.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,13 +65,19 @@ final class SearchOptions {
             .withSeed(seed)
             .withDeadline(deadline(console))
             .withProgress(
-                (size, bound) ->
+                new Progress() {
+                  @Override
+                  public void improved(int size, int bound) {
                     status.show(
                         () ->
-                            "size "
-                                + size
-                                + (bound < size ? ", at least " : ", at most ")
-                                + bound));
+                            "size " + size + (bound < size ? ", at least " : ", at most ") + bound);
+                  }
+
+                  @Override
+                  public void costImproved(long cost, long bound) {
+                    status.show(() -> "cost " + cost + ", at least " + bound);
+                  }
+                });
     return threads == null ? options : options.withThreads(threads);
   }
 }

@@ -169,6 +169,7 @@ final class SolveCommand extends ReportingCommand {
             result.algorithm());
     if (cost != Objective.SIZE) {
       fields.put("cost", result.solution().map(cost::cost));
+      fields.put("costBound", result.costBound());
     }
     fields.put("matching", result.solution().orElse(Matching.of(market)));
     if (ranks) {
@@ -227,7 +228,9 @@ final class SolveCommand extends ReportingCommand {
               found
                   + "; no stable matching exceeds "
                   + result.upperBound()
-                  + (cost == Objective.SIZE ? "" : ", and the cost is not proved least");
+                  + (cost == Objective.SIZE
+                      ? ""
+                      : ", and none of the largest costs less than " + result.costBound());
           case NONE -> "no stable matching matches every resident and fills every post";
           case UNKNOWN -> "no complete stable matching was found, and none was ruled out";
         };

@@ -1,5 +1,6 @@
 package org.hrss.solvers;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
@@ -19,14 +20,14 @@ import org.hrss.solvers.internal.paper.PaperApproximation;
 import org.hrss.solvers.internal.paper.ShortLists;
 import org.hrss.solvers.internal.sat.PlainSolver;
 import org.hrss.solvers.internal.search.Exhaustive;
-import org.hrss.solvers.internal.search.RankSearch;
+import org.hrss.solvers.internal.tuned.RankSolver;
 import org.hrss.solvers.internal.tuned.TunedSolver;
 
 /** The ways to find a large stable matching. Every result is checked against {@link Stability}. */
 public enum Algorithm {
   /** Exact, by the best method that applies. */
   AUTO,
-  /** Exact: pruning, local search and Sat4j together. It hands friends to {@link #SAT_PLAIN}. */
+  /** Exact: pruning, local search, a linear relaxation and Sat4j together. */
   SAT,
   /** Exact: a direct encoding in Sat4j, for any market. */
   SAT_PLAIN,
@@ -88,24 +89,34 @@ public enum Algorithm {
           incumbent.bound(),
           chosen.toString());
     }
-    boolean proved = incumbent.isSettled();
-    if (options.objective() != Objective.SIZE) {
-      proved &=
-          finished
-              && (chosen == EXHAUSTIVE
-                  || OutOfTime.finishes(
-                      () ->
-                          RankSearch.run(
-                              incumbent,
-                              options.objective() == Objective.EGALITARIAN,
-                              options.deadline())));
+    Objective objective = options.objective();
+    boolean settled = incumbent.isSettled();
+    AtomicLong costBound = new AtomicLong(objective.leastCost(best.size()));
+    if (finished && settled && chosen == EXHAUSTIVE) {
+      costBound.set(objective.cost(best));
+    } else if (finished && settled && objective != Objective.SIZE) {
+      RankSolver ranks =
+          new RankSolver(
+              incumbent,
+              options.seed(),
+              options.threads(),
+              options.deadline(),
+              (cost, bound) -> {
+                costBound.set(bound);
+                options.progress().costImproved(cost, bound);
+              });
+      OutOfTime.finishes(
+          objective == Objective.EGALITARIAN ? ranks::minimiseSum : ranks::minimiseWorst);
       best = incumbent.solution().orElseThrow();
     }
     return new Result<>(
-        proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
-        best,
-        incumbent.bound(),
-        chosen.toString());
+            settled && costBound.get() == objective.cost(best)
+                ? Result.Status.OPTIMAL
+                : Result.Status.FEASIBLE,
+            best,
+            incumbent.bound(),
+            chosen.toString())
+        .withCostBound(costBound.get());
   }
 
   private void search(Incumbent incumbent, SolveOptions options) {

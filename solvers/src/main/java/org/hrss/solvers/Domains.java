@@ -30,8 +30,7 @@ final class Domains {
   /** The algorithm that runs when this one is asked for. */
   static Algorithm choose(
       Algorithm asked, MatchingProblem problem, Market market, Objective objective) {
-    boolean needsPlain =
-        market.rule() == Market.Rule.LOCAL || !problem.requiredResidents().isEmpty();
+    boolean needsPlain = !problem.requiredResidents().isEmpty();
     if (asked == Algorithm.AUTO || asked == Algorithm.SAT) {
       return needsPlain ? Algorithm.SAT_PLAIN : asked == Algorithm.SAT ? asked : best(market);
     }
@@ -42,7 +41,12 @@ final class Domains {
     if (obstacle.isPresent()) {
       Algorithm exact = needsPlain ? Algorithm.SAT_PLAIN : Algorithm.SAT;
       Algorithm other =
-          asked.isExact() || objective != Objective.SIZE || needsPlain ? exact : Algorithm.APPROX;
+          asked.isExact()
+                  || objective != Objective.SIZE
+                  || needsPlain
+                  || market.rule() == Market.Rule.LOCAL
+              ? exact
+              : Algorithm.APPROX;
       throw new OutsideDomainException(
           "The algorithm "
               + asked
@@ -62,6 +66,9 @@ final class Domains {
   }
 
   private static Algorithm best(Market market) {
+    if (market.rule() == Market.Rule.LOCAL) {
+      return Algorithm.SAT;
+    }
     if (isClassicalAndStrict(market)) {
       return Algorithm.STABLE;
     }

@@ -15,6 +15,15 @@ public enum Objective {
   /** The least worst rank, over both members of every pair. */
   REGRET;
 
+  /** What no matching of this size or more can beat, since a rank is at least 1. */
+  long leastCost(int size) {
+    return switch (this) {
+      case SIZE -> 0;
+      case EGALITARIAN -> 2L * size;
+      case REGRET -> Math.min(1, size);
+    };
+  }
+
   /** The matching's cost under this objective; always 0 for {@link #SIZE}. */
   public long cost(Matching matching) {
     Side residents = matching.market().residents();

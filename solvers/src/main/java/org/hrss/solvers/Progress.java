@@ -5,4 +5,7 @@ package org.hrss.solvers;
 public interface Progress {
   /** The size of the best solution so far, or the proved bound, has moved. */
   void improved(int size, int upperBound);
+
+  /** Once the size is proved: the {@link Objective}'s best cost, or its lower bound, has moved. */
+  default void costImproved(long cost, long costBound) {}
 }

@@ -27,12 +27,24 @@ public final class Result<S> {
   private final int bound;
   private final int upperBound;
   private final String algorithm;
+  private final long costBound;
 
   Result(Status status, @Nullable S solution, int upperBound, String algorithm) {
     this(status, solution, upperBound, upperBound, algorithm);
   }
 
   Result(Status status, @Nullable S solution, int bound, int upperBound, String algorithm) {
+    this(status, solution, bound, upperBound, algorithm, 0);
+  }
+
+  private Result(
+      Status status,
+      @Nullable S solution,
+      int bound,
+      int upperBound,
+      String algorithm,
+      long costBound) {
+    this.costBound = costBound;
     this.status = status;
     this.solution = solution;
     this.bound = bound;
@@ -66,6 +78,18 @@ public final class Result<S> {
   /** A proved upper bound on the optimum; for a formula, its number of variables. */
   public int upperBound() {
     return upperBound;
+  }
+
+  /**
+   * No largest stable matching costs less than this under the {@link Objective} that was asked for.
+   * It is 0 if none was.
+   */
+  public long costBound() {
+    return costBound;
+  }
+
+  Result<S> withCostBound(long proved) {
+    return new Result<>(status, solution, bound, upperBound, algorithm, proved);
   }
 
   /** The name of the method that ran. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
@@ -65,7 +67,7 @@ class AlgorithmTest {
                       Instances.small(1, true, Market.Rule.LOCAL))
                   .map(each -> algorithm().solve(each).algorithm()))
           .containsExactly(
-              "stable", "short-lists", "few-acquainted", "few-unacquainted", "sat", "sat-plain");
+              "stable", "short-lists", "few-acquainted", "few-unacquainted", "sat", "sat");
     }
 
     @Test
@@ -100,10 +102,58 @@ class AlgorithmTest {
   }
 
   @Nested
-  class Sat extends SolverContract {
+  class Sat extends General {
     @Override
     Algorithm algorithm() {
       return Algorithm.SAT;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EGALITARIAN", "REGRET"})
+    void aCostCutShortHasATrueBoundAndItsProgressOnlyImproves(Objective objective) {
+      Market market = RandomMarket.of(150).acquainted(0.4).generate(3);
+      List<Long> costs = new ArrayList<>();
+      List<Long> bounds = new ArrayList<>();
+      long least =
+          watch(
+                  market,
+                  objective,
+                  Deadline.none(),
+                  (cost, bound) -> {
+                    costs.add(-cost);
+                    bounds.add(bound);
+                  })
+              .costBound();
+      assertThat(costs).hasSizeGreaterThan(1).isSorted().endsWith(-least);
+      assertThat(bounds).isSorted().endsWith(least);
+      Deadline deadline = Deadline.none();
+      Result<Matching> early =
+          watch(market, objective, deadline, (cost, bound) -> deadline.cancel());
+      assertThat(early.status()).isEqualTo(Result.Status.FEASIBLE);
+      assertThat(least)
+          .isBetween(early.costBound(), objective.cost(early.solution().orElseThrow()));
+    }
+
+    private Result<Matching> watch(
+        Market market, Objective objective, Deadline deadline, BiConsumer<Long, Long> listener) {
+      Progress progress =
+          new Progress() {
+            @Override
+            public void improved(int size, int upperBound) {}
+
+            @Override
+            public void costImproved(long cost, long costBound) {
+              listener.accept(cost, costBound);
+            }
+          };
+      return algorithm()
+          .solve(
+              MatchingProblem.MAXIMUM,
+              market,
+              SolveOptions.defaults()
+                  .withObjective(objective)
+                  .withDeadline(deadline)
+                  .withProgress(progress));
     }
   }
 

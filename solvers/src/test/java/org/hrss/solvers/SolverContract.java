@@ -104,6 +104,7 @@ abstract class SolverContract {
                   .thenComparingLong(objective::cost));
       Result<Matching> result = solve(problem, market, objective);
       assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+      assertThat(result.costBound()).isEqualTo(objective.cost(best));
       assertThat(
               result.solution().map(found -> List.of((long) found.size(), objective.cost(found))))
           .as("seed %s", seed)

@@ -31,7 +31,8 @@ final class Halves {
    * from {@code bench/run threshold}.
    */
   private static final ImmutableMap<Integer, Double> THRESHOLDS =
-      ImmutableMap.of(20, 4.3, 50, 11.2, 100, 17.9, 150, 34.3, 200, 41.0, 250, 44.6, 300, 64.0);
+      ImmutableMap.<Integer, Double>builder()
+   .put(20, 4.6).put(30, 6.0).put(42, 8.8).put(56, 11.9).put(72, 13.9).put(90, 17.8).put(110, 21.3).put(132, 26.0).put(200, 41.0).put(250, 44.6).put(300, 64.0).buildOrThrow();
 
   /** A partner, and where it stands: between two of the agent's own choices, if it crosses. */
   private record Entry(String name, double place) {}

@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 
 /**
  * Matchings of least cost for their size, by the primal-dual method: Dijkstra's algorithm sets the
  * prices, then all the paths that are tight under them are taken. With small costs there are few
- * rounds. One instance serves many calls, each on a part of the network.
+ * rounds. One instance serves many calls.
  */
 public final class CheapestMatching {
   private record Label(int node, long distance) {}
@@ -24,6 +25,7 @@ public final class CheapestMatching {
   private final AlternatingSearch search;
   private final long[] price;
   private final long[] distance;
+  private long work;
 
   /** Costs may not be negative. */
   public CheapestMatching(
@@ -42,19 +44,19 @@ public final class CheapestMatching {
             slot -> usablePair.test(network.pair(slot)) && reducedCost(slot) == 0);
   }
 
-  /**
-   * Finds a cheapest matching of this size, or else of the largest, on nodes that no usable pair
-   * leaves.
-   */
-  public void solve(int[] nodes, int size) {
-    matching.rollBack();
-    int[] residents = Arrays.stream(nodes).filter(node -> node < network.residents).toArray();
-    for (int node : nodes) {
-      price[node] = 0;
-    }
-    while (matching.size() < size && raisePrices(nodes)) {
+  /** Finds a cheapest matching of this size, or else of the largest. */
+  public void solve(int size) {
+    matching.reset(new int[0]);
+    int[] residents = IntStream.range(0, network.residents).toArray();
+    Arrays.fill(price, 0);
+    while (matching.size() < size && raisePrices()) {
       search.augment(residents, size, deadline);
     }
+  }
+
+  /** A measure of time that repeats exactly. */
+  public long work() {
+    return work + 3 * search.work();
   }
 
   private long reducedCost(int slot) {
@@ -65,9 +67,9 @@ public final class CheapestMatching {
   }
 
   /** Makes the cheapest augmenting paths tight; false if there is none. */
-  private boolean raisePrices(int[] nodes) {
+  private boolean raisePrices() {
     PriorityQueue<Label> heap = new PriorityQueue<>(Comparator.comparingLong(Label::distance));
-    for (int node : nodes) {
+    for (int node = 0; node < network.nodes; node++) {
       boolean free = node < network.residents && !matching.isFull(node);
       distance[node] = free ? 0 : Long.MAX_VALUE;
       if (free) {
@@ -77,8 +79,9 @@ public final class CheapestMatching {
     while (!heap.isEmpty()) {
       Label label = heap.remove();
       int node = label.node();
+      work += 10 + network.degree(node);
       if (node >= network.residents && !matching.isFull(node)) {
-        for (int each : nodes) {
+        for (int each = 0; each < network.nodes; each++) {
           price[each] += Math.min(distance[each], label.distance());
         }
         return true;

@@ -23,6 +23,7 @@ public final class CutMatching {
   private final Network network;
   private final Deadline deadline;
   private final int[] cut;
+  private final boolean[] banned;
   private final int[] residents;
   private final int[] hospitals;
   private final IntList bereft = new IntList();
@@ -34,6 +35,8 @@ public final class CutMatching {
     int[] cuts = new int[network.nodes];
     Arrays.fill(cuts, UNCUT);
     this.cut = cuts;
+    boolean[] bans = new boolean[2 * network.pairs];
+    this.banned = bans;
     this.unobliged = node -> cuts[node] == UNCUT;
     this.residents = IntStream.range(0, network.residents).toArray();
     this.hospitals = IntStream.range(network.residents, network.nodes).toArray();
@@ -44,7 +47,8 @@ public final class CutMatching {
             matching,
             slot ->
                 slot <= cuts[network.owner[slot]]
-                    && network.twin[slot] <= cuts[network.other[slot]]);
+                    && network.twin[slot] <= cuts[network.other[slot]]
+                    && !bans[slot]);
   }
 
   public int cut(int node) {
@@ -56,21 +60,73 @@ public final class CutMatching {
     cut[node] = slot;
   }
 
+  public void allow(int pair) {
+    banned[pair] = false;
+    banned[network.twin[pair]] = false;
+  }
+
+  public boolean isUsable(int pair) {
+    return !banned[pair]
+        && pair <= cut[network.owner[pair]]
+        && network.twin[pair] <= cut[network.other[pair]];
+  }
+
+  /** Whether the literal is one of the cuts and bans, or follows from one. */
+  public boolean requires(int literal) {
+    return network.isBan(literal)
+        ? banned[network.banned(literal)]
+        : cut[network.owner[literal]] <= literal;
+  }
+
   /**
-   * Cuts the slot's owner there, and mends every obligation. On failure the caller must roll back.
+   * Makes a {@linkplain Network#literals literal} true, and mends every obligation. On failure the
+   * caller must roll back.
    */
-  public boolean tighten(int slot) {
-    int node = network.owner[slot];
-    cut[node] = Math.min(cut[node], slot);
+  public boolean tighten(int literal) {
     bereft.clear();
-    bereft.add(node);
-    for (int index = matching.load(node) - 1; index >= 0; index--) {
-      int held = matching.held(node, index);
-      if (held > slot) {
-        matching.toggle(held);
-        bereft.add(network.other[held]);
+    if (network.isBan(literal)) {
+      int pair = network.banned(literal);
+      banned[pair] = true;
+      banned[network.twin[pair]] = true;
+      if (matching.isMatched(pair)) {
+        bereft.add(network.owner[pair]);
+        drop(pair);
+      }
+    } else {
+      int node = network.owner[literal];
+      cut[node] = Math.min(cut[node], literal);
+      bereft.add(node);
+      for (int index = matching.load(node) - 1; index >= 0; index--) {
+        if (matching.held(node, index) > literal) {
+          drop(matching.held(node, index));
+        }
       }
     }
+    return mend();
+  }
+
+  /** Makes a literal true that is not yet required, if a matching of this size is left. */
+  public boolean tryToTighten(int literal, int size) {
+    int before = network.isBan(literal) ? UNCUT : cut[network.owner[literal]];
+    matching.commit();
+    if (tighten(literal) && grow(size)) {
+      return true;
+    }
+    matching.rollBack();
+    if (network.isBan(literal)) {
+      allow(network.banned(literal));
+    } else {
+      cut[network.owner[literal]] = before;
+    }
+    return false;
+  }
+
+  private void drop(int slot) {
+    matching.toggle(slot);
+    bereft.add(network.other[slot]);
+  }
+
+  private boolean mend() {
     for (int index = 0; index < bereft.size(); index++) {
       int needy = bereft.get(index);
       while (cut[needy] != UNCUT && !matching.isFull(needy)) {

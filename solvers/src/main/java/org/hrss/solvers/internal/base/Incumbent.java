@@ -127,6 +127,6 @@ public final class Incumbent {
 
   /** Passes on the progress of a search that will offer its matching only at its end. */
   public void announce(int size, int bound) {
-    progress.accept(size, Math.min(bound, bound()));
+    progress.accept(Math.max(size, size()), Math.min(bound, bound()));
   }
 }

@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.base;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
@@ -82,8 +83,32 @@ public final class Network {
         : problem.requiredResidents().stream().mapToInt(name -> market.residents().numberOf(name));
   }
 
+  public boolean isOneToOne() {
+    return Arrays.stream(capacity).allMatch(posts -> posts == 1);
+  }
+
   public int pair(int slot) {
     return slot < pairs ? slot : twin[slot];
+  }
+
+  /**
+   * A <em>literal</em> is a slot, which says that its owner is full with nothing past it; or a ban,
+   * which says that a pair is not matched.
+   */
+  public int literals() {
+    return 3 * pairs;
+  }
+
+  public int ban(int pair) {
+    return 2 * pairs + pair;
+  }
+
+  public boolean isBan(int literal) {
+    return literal >= 2 * pairs;
+  }
+
+  public int banned(int ban) {
+    return ban - 2 * pairs;
   }
 
   /** The node's last slot; one before its start if it has none. */

@@ -80,6 +80,10 @@ public final class Pruning {
     return market;
   }
 
+  public boolean assumesDominance() {
+    return dominance;
+  }
+
   public boolean isLive(int slot) {
     return deleted[network.pair(slot)] == 0;
   }

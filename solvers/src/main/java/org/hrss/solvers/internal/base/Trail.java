@@ -5,12 +5,12 @@ import java.util.List;
 import org.hrss.core.internal.IntList;
 
 /** Writes to int arrays that can be undone. Nothing is recorded until the first mark. */
-final class Trail {
+public final class Trail {
   private final List<int[]> arrays = new ArrayList<>();
   private final IntList changes = new IntList();
   private boolean recording;
 
-  void set(int[] array, int index, int value) {
+  public void set(int[] array, int index, int value) {
     if (recording) {
       arrays.add(array);
       changes.add(index);
@@ -19,12 +19,12 @@ final class Trail {
     array[index] = value;
   }
 
-  int mark() {
+  public int mark() {
     recording = true;
     return arrays.size();
   }
 
-  void undo(int mark) {
+  public void undo(int mark) {
     while (arrays.size() > mark) {
       int value = changes.removeLast();
       arrays.remove(arrays.size() - 1)[changes.removeLast()] = value;

@@ -55,6 +55,13 @@ public final class WorkingMatching {
     return worst;
   }
 
+  /** Whether the {@linkplain Network#literals literal} is true of this matching. */
+  public boolean meets(int literal) {
+    return network.isBan(literal)
+        ? !isMatched(network.banned(literal))
+        : level(network.owner[literal]) <= literal;
+  }
+
   /** Adds the slot's pair if it is out, and removes it if it is in. */
   public void toggle(int slot) {
     journal.add(slot);

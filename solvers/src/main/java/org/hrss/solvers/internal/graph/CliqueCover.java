@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.graph;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,13 +14,16 @@ import org.hrss.core.internal.Seeds;
 /**
  * A partition into cliques, whose number bounds any independent set. Rebuilding it greedily, clique
  * by clique in a new order, never adds a clique and sometimes saves one (Culberson's iterated
- * greedy).
+ * greedy). That can get stuck for good, so after long enough without a gain it starts afresh.
  */
 final class CliqueCover {
   private final int[][] neighbours;
   private final Random random;
   private List<IntList> cliques = new ArrayList<>();
   private long work;
+  private int fewest = Integer.MAX_VALUE;
+  private long roundsWithoutGain;
+  private long patience = 50;
 
   CliqueCover(int[][] neighbours, long seed) {
     this.neighbours = neighbours;
@@ -28,7 +32,7 @@ final class CliqueCover {
   }
 
   int size() {
-    return cliques.size();
+    return fewest;
   }
 
   /** Work that is left over, or overdrawn, carries to the next call. */
@@ -39,7 +43,15 @@ final class CliqueCover {
       if (random.nextBoolean()) {
         cliques.sort(Comparator.comparingInt(clique -> -clique.size()));
       }
-      rebuild(cliques.stream().flatMapToInt(IntList::stream).toArray());
+      int[] order = cliques.stream().flatMapToInt(IntList::stream).toArray();
+      boolean afresh = roundsWithoutGain > patience;
+      if (afresh) {
+        Collections.shuffle(Ints.asList(order), random);
+        patience += patience / 8;
+      }
+      int before = cliques.size();
+      rebuild(order);
+      roundsWithoutGain = cliques.size() == before && !afresh ? roundsWithoutGain + 1 : 0;
     }
   }
 
@@ -66,5 +78,6 @@ final class CliqueCover {
       cliqueOf[vertex] = first;
       work += 10 + neighbours[vertex].length;
     }
+    fewest = Math.min(fewest, cliques.size());
   }
 }

@@ -65,7 +65,7 @@ public final class ShortLists {
     // Phase 2: a maximum matching of least weight, where the weight is the woman's rank.
     CheapestMatching cheapest =
         new CheapestMatching(network, reduced::survives, reduced.women::rank, deadline);
-    cheapest.solve(IntStream.range(0, network.nodes).toArray(), Integer.MAX_VALUE);
+    cheapest.solve(Integer.MAX_VALUE);
     return reduced.moveUp(cheapest.matching.pairs());
   }
 

@@ -51,6 +51,11 @@ public final class MatchingClauses {
         : lastSlot < network.start[node] ? Clauses.FALSE : fullUpTo[lastSlot];
   }
 
+  /** The CNF literal for one of {@link Network#literals}. */
+  public int of(int literal) {
+    return network.isBan(literal) ? -matched(network.banned(literal)) : fullUpTo[literal];
+  }
+
   public int full(int node) {
     return full(node, network.last(node));
   }

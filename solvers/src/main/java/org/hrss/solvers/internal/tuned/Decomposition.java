@@ -1,12 +1,12 @@
 package org.hrss.solvers.internal.tuned;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
+import org.hrss.core.Market;
+import org.hrss.core.Stability;
 import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
@@ -27,6 +27,15 @@ final class Decomposition {
   /** Smallest first. */
   final List<Kernel> kernels = new ArrayList<>();
 
+  /** Takes a clause of the market: two conditions, and the friend's pair that makes it count. */
+  private interface ClauseSink {
+    void accept(int ofResident, int ofHospital, int friend);
+  }
+
+  /** False if some pair is sure to block. */
+  private boolean possible = true;
+
+  private final Stability stability;
   private final Pruning pruning;
   private final Network network;
 
@@ -42,7 +51,8 @@ final class Decomposition {
   private final int[] localNode;
   private final int[] localSlot;
 
-  Decomposition(Pruning pruning, Deadline deadline) {
+  Decomposition(Pruning pruning, Stability stability, Deadline deadline) {
+    this.stability = stability;
     this.pruning = pruning;
     this.network = pruning.network;
     this.room = network.capacity.clone();
@@ -54,11 +64,20 @@ final class Decomposition {
     IntStream.range(0, network.nodes).forEach(this::findConditions);
     Partition partition = new Partition(network.nodes);
     for (int pair = 0; pair < network.pairs; pair++) {
-      if (isOpen(pair)
-          || (pruning.market().isAcquainted(pair)
-              && content(pair) >= 0
-              && content(network.twin[pair]) >= 0)) {
-        partition.join(network.owner[pair], network.other[pair]);
+      int resident = network.owner[pair];
+      int hospital = network.other[pair];
+      if (isOpen(pair)) {
+        partition.join(resident, hospital);
+      } else {
+        forEachClause(
+            pair,
+            (ofResident, ofHospital, friend) -> {
+              if (ofResident >= 0
+                  && ofHospital != ALWAYS
+                  && (ofHospital >= 0 || friend != Kernel.NONE)) {
+                partition.join(resident, hospital);
+              }
+            });
       }
     }
     for (int[] nodes : partition.sets(node -> openSlots(node).findAny().isPresent())) {
@@ -71,6 +90,10 @@ final class Decomposition {
       }
       addClauses(pair);
     }
+  }
+
+  boolean isPossible() {
+    return possible;
   }
 
   private boolean isOpen(int slot) {
@@ -137,33 +160,68 @@ final class Decomposition {
     return kernel;
   }
 
-  private void addClauses(int pair) {
-    int slot = network.twin[pair];
-    if (pruning.market().isAcquainted(pair)) {
-      add(pair, content(pair), content(slot), false);
-    } else {
-      add(pair, condition[network.last(network.owner[pair])], content(slot), true);
-      add(pair, content(pair), condition[network.last(network.other[pair])], true);
+  /** The clauses that keep the pair from blocking. */
+  private void forEachClause(int pair, ClauseSink sink) {
+    Market market = pruning.market();
+    int hospital = network.other[pair];
+    int ofResident = content(pair);
+    int ofHospital = content(network.twin[pair]);
+    if (market.isAcquainted(pair)) {
+      sink.accept(ofResident, ofHospital, Kernel.NONE);
+      return;
+    }
+    if (stability == Stability.PUBLIC_VACANCIES) {
+      sink.accept(ofResident, condition[network.last(hospital)], Kernel.NONE);
+    }
+    if (market.rule() == Market.Rule.LOCAL) {
+      market
+          .friends(network.owner[pair])
+          .map(friend -> market.pair(friend, hospital - network.residents))
+          .filter(theirs -> theirs >= 0 && pruning.isLive(theirs))
+          .forEach(
+              theirs -> sink.accept(ofResident, ofHospital, isOpen(theirs) ? theirs : Kernel.NONE));
     }
   }
 
-  private void add(int pair, int ofResident, int ofHospital, boolean optional) {
+  private void addClauses(int pair) {
+    forEachClause(
+        pair, (ofResident, ofHospital, friend) -> add(pair, ofResident, ofHospital, friend, false));
+    if (pruning.assumesDominance() && !pruning.market().isAcquainted(pair)) {
+      add(
+          pair,
+          condition[network.last(network.owner[pair])],
+          content(network.twin[pair]),
+          Kernel.NONE,
+          true);
+      add(pair, content(pair), condition[network.last(network.other[pair])], Kernel.NONE, true);
+    }
+  }
+
+  private void add(int pair, int ofResident, int ofHospital, int friend, boolean optional) {
     if (ofResident == ALWAYS || ofHospital == ALWAYS) {
       return;
     }
-    int possible = Math.max(ofResident, ofHospital);
-    checkState(possible >= 0, "Pruning left a pair that must block.");
-    int node = network.owner[possible];
+    int slot = Math.max(friend, Math.max(ofResident, ofHospital));
+    if (slot < 0) {
+      possible = false;
+      return;
+    }
+    int node = network.owner[slot];
     Kernel kernel = kernels.get(kernelOf[node]);
-    if (ofResident == NEVER || ofHospital == NEVER) {
-      kernel.cut[localNode[node]] = Math.min(kernel.cut[localNode[node]], localSlot[possible]);
-    } else if (kernelOf[network.owner[pair]] == kernelOf[network.other[pair]]) {
+    if (friend == Kernel.NONE && (ofResident == NEVER || ofHospital == NEVER)) {
+      kernel.cut[localNode[node]] = Math.min(kernel.cut[localNode[node]], localSlot[slot]);
+    } else if (!optional || kernelOf[network.owner[pair]] == kernelOf[network.other[pair]]) {
       (optional ? kernel.dominance : kernel.stability)
           .add(
               new Kernel.Clause(
-                  localSlot[ofResident],
-                  localSlot[ofHospital],
-                  isOpen(pair) ? localSlot[pair] : -1));
+                  local(ofResident),
+                  local(ofHospital),
+                  local(isOpen(pair) ? pair : NEVER),
+                  local(friend)));
     }
+  }
+
+  private int local(int slot) {
+    return slot < 0 ? Kernel.NONE : localSlot[slot];
   }
 }

@@ -4,28 +4,30 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.sat.Clauses;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 
 /**
- * One independent part of what pruning leaves open. The task is a largest matching of its network
- * that meets its cuts and clauses. A slot stands for the condition "my owner is full, with nothing
- * past me", and stability is a set of clauses of two such conditions.
+ * One independent part of what pruning leaves open. The task is a best matching of its network that
+ * meets its cuts and clauses. A slot stands for the condition "my owner is full, with nothing past
+ * me", and stability is a set of clauses of two such conditions.
  */
 final class Kernel {
-  /**
-   * The resident's condition holds, or the hospital's.
-   *
-   * @param pair the open pair that the clause keeps from blocking, or -1 if that was deleted
-   */
-  record Clause(int residentSlot, int hospitalSlot, int pair) {}
+  /** Stands for a slot or a pair that is not there. */
+  static final int NONE = -1;
 
-  /** Takes a clause of two conditions, each a node and a slot that may lie just before its list. */
-  interface ClauseSink {
-    void accept(int node, int slot, int otherNode, int otherSlot);
-  }
+  /**
+   * The resident's condition holds, or the hospital's, or the friend is elsewhere. Only a clause
+   * with a friend may lack a condition.
+   *
+   * @param pair the open pair that the clause keeps from blocking, unless that was deleted
+   * @param friend the pair that makes this one count, unless it always does
+   */
+  record Clause(int residentSlot, int hospitalSlot, int pair, int friend) {}
 
   final Network network;
 
@@ -47,27 +49,46 @@ final class Kernel {
     Arrays.fill(cut, CutMatching.UNCUT);
   }
 
+  Iterable<Clause> clauses() {
+    return Iterables.concat(stability, dominance);
+  }
+
+  /** The clause as {@link Network#literals}. */
+  int[] literals(Clause clause) {
+    return literals(clause.residentSlot(), clause.hospitalSlot(), clause.friend());
+  }
+
+  private int[] literals(int residentSlot, int hospitalSlot, int friend) {
+    return friend == NONE && residentSlot != NONE && hospitalSlot != NONE
+        ? new int[] {residentSlot, hospitalSlot}
+        : IntStream.of(residentSlot, hospitalSlot, friend == NONE ? NONE : network.ban(friend))
+            .filter(literal -> literal != NONE)
+            .toArray();
+  }
+
   /**
    * Every clause, sharpened: a matched pair contents one member, so the other need not count it.
    */
-  void forEachSharpClause(ClauseSink sink) {
-    for (Clause clause : Iterables.concat(stability, dominance)) {
-      int resident = network.owner[clause.residentSlot()];
-      int hospital = network.owner[clause.hospitalSlot()];
-      boolean sharpHospital = clause.pair() == network.twin[clause.hospitalSlot()];
+  void forEachSharpClause(Consumer<int[]> sink) {
+    for (Clause clause : clauses()) {
+      int resident = clause.residentSlot();
+      int hospital = clause.hospitalSlot();
+      boolean open = clause.pair() != NONE && resident != NONE && hospital != NONE;
+      boolean sharpHospital = open && clause.pair() == network.twin[hospital];
       boolean sharpResident =
-          clause.pair() == clause.residentSlot() && network.capacity[hospital] == 1;
+          open && clause.pair() == resident && network.capacity[network.owner[hospital]] == 1;
       if (sharpHospital || !sharpResident) {
         sink.accept(
-            resident,
-            clause.residentSlot(),
-            hospital,
-            clause.hospitalSlot() - (sharpHospital ? 1 : 0));
+            literals(resident, sharpHospital ? before(hospital) : hospital, clause.friend()));
       }
       if (sharpResident) {
-        sink.accept(resident, clause.residentSlot() - 1, hospital, clause.hospitalSlot());
+        sink.accept(literals(before(resident), hospital, clause.friend()));
       }
     }
+  }
+
+  private int before(int slot) {
+    return slot > network.start[network.owner[slot]] ? slot - 1 : NONE;
   }
 
   /** The whole task as CNF, among clauses that have no variables yet. */
@@ -79,8 +100,7 @@ final class Kernel {
       }
     }
     forEachSharpClause(
-        (node, slot, otherNode, otherSlot) ->
-            clauses.add(matching.full(node, slot), matching.full(otherNode, otherSlot)));
+        literals -> clauses.add(Arrays.stream(literals).map(matching::of).toArray()));
     return matching;
   }
 }

@@ -17,10 +17,10 @@ import org.sat4j.specs.UnitPropagationListener;
 
 /**
  * Lets a matching algorithm do the counting that clause learning cannot. Each variable is the
- * condition of a slot. The propagator holds one matching that meets every true condition and has
- * the wanted size, and mends it as conditions turn true. When it cannot, the failed search has
- * found a set that violates Hall's condition, and the conflict clause names the cuts that fence it
- * in.
+ * condition of a slot, or the ban of a pair. The propagator holds one matching that meets every
+ * true condition and has the wanted size, and mends it as conditions turn true. When it cannot, the
+ * failed search has found a set that violates Hall's condition, and the conflict clause names the
+ * cuts that fence it in.
  */
 final class MatchingPropagator implements Propagatable, Undoable {
   private final Network network;
@@ -72,8 +72,7 @@ final class MatchingPropagator implements Propagatable, Undoable {
 
   /** Whether the held matching meets the variable's condition. */
   boolean holds(int variable) {
-    int slot = slotOfVariable[variable];
-    return cuts.matching.level(network.owner[slot]) <= slot;
+    return cuts.matching.meets(slotOfVariable[variable]);
   }
 
   @Override
@@ -81,11 +80,10 @@ final class MatchingPropagator implements Propagatable, Undoable {
     literals.watch(literal, this);
     int variable = LiteralsUtils.var(literal);
     int slot = slotOfVariable[variable];
-    int before = cuts.cut(network.owner[slot]);
-    if (before <= slot) {
+    if (cuts.requires(slot)) {
       return true;
     }
-    cutBefore[variable] = before;
+    cutBefore[variable] = network.isBan(slot) ? 0 : cuts.cut(network.owner[slot]);
     literals.undos(literal).push(this);
     if (!cuts.tighten(slot)) {
       conflict = explain(true);
@@ -105,7 +103,12 @@ final class MatchingPropagator implements Propagatable, Undoable {
   @Override
   public void undo(int literal) {
     int variable = LiteralsUtils.var(literal);
-    cuts.setCut(network.owner[slotOfVariable[variable]], cutBefore[variable]);
+    int slot = slotOfVariable[variable];
+    if (network.isBan(slot)) {
+      cuts.allow(network.banned(slot));
+    } else {
+      cuts.setCut(network.owner[slot], cutBefore[variable]);
+    }
   }
 
   /** The conflict clause, as the slots whose conditions cannot all hold. */
@@ -119,6 +122,7 @@ final class MatchingPropagator implements Propagatable, Undoable {
    */
   private int[] explain(boolean withObligations) {
     IntList reached = cuts.search.reachedOnOwnSide();
+    IntList slots = new IntList();
     for (int index = 0; index < reached.size(); index++) {
       int node = reached.get(index);
       if (withObligations) {
@@ -133,10 +137,13 @@ final class MatchingPropagator implements Propagatable, Undoable {
           need(node, slot - 1);
           break;
         }
-        need(other, network.twin[slot] - 1);
+        if (network.twin[slot] > cuts.cut(other)) {
+          need(other, network.twin[slot] - 1);
+        } else {
+          slots.add(network.ban(network.pair(slot)));
+        }
       }
     }
-    IntList slots = new IntList();
     while (!fenced.isEmpty()) {
       int node = fenced.removeLast();
       int slot = needed[node];

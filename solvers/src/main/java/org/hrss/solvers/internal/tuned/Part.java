@@ -2,14 +2,22 @@ package org.hrss.solvers.internal.tuned;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.CutMatching;
+import org.hrss.solvers.internal.base.Network;
+import org.jspecify.annotations.Nullable;
 
-/** A {@link Kernel} with its best matching and bound, which the workers share across threads. */
+/**
+ * A {@link Kernel} with its best matching and bound, which the workers share across threads. The
+ * <em>value</em> to raise is a matching's size, or else minus its cost at a fixed size.
+ */
 final class Part {
-  /** Hears of each change to the size or the bound. */
+  /** Hears of each change to the value or its ceiling, under the part's lock. */
   interface Listener {
-    void moved(int sizeGained, int boundLost);
+    void moved(long gained, long lost);
   }
 
   final Kernel kernel;
@@ -20,73 +28,132 @@ final class Part {
   /** The size of a maximum matching, stable or not. */
   final int maximumMatching;
 
+  private final int @Nullable [] cost;
   private final boolean onlyBoundIsUseful;
   private final Listener listener;
   private volatile int[] best;
-  private volatile int bound;
+  private volatile long value;
+  private volatile long ceiling;
 
-  /**
-   * The listener is called under this part's lock. For a complete matching, only the bound is
-   * useful.
-   */
-  Part(
-      Kernel kernel, int[] start, boolean onlyBoundIsUseful, Listener listener, Deadline deadline) {
+  private Part(
+      Kernel kernel,
+      int[] start,
+      int @Nullable [] cost,
+      boolean onlyBoundIsUseful,
+      Listener listener,
+      Deadline deadline) {
     this.kernel = kernel;
     this.best = start;
+    this.cost = cost;
     this.onlyBoundIsUseful = onlyBoundIsUseful;
     this.listener = listener;
     this.deadline = deadline.child();
+    this.maximumMatching = maximumMatching(kernel, start, deadline);
+    this.value = valueOf(start);
+    this.ceiling = cost == null ? maximumMatching : -leastCost(kernel.network, cost, start.length);
+  }
+
+  /** For a complete matching, only the bound is useful. */
+  static Part ofSize(
+      Kernel kernel, int[] start, boolean onlyBoundIsUseful, Listener listener, Deadline deadline) {
+    return new Part(kernel, start, null, onlyBoundIsUseful, listener, deadline);
+  }
+
+  /** The start must be a largest solution. The costs are by the market's pairs. */
+  static Part ofCost(
+      Kernel kernel, int[] start, IntUnaryOperator cost, Listener listener, Deadline deadline) {
+    return new Part(
+        kernel,
+        start,
+        Arrays.stream(kernel.marketPair).map(cost).toArray(),
+        false,
+        listener,
+        deadline);
+  }
+
+  static int maximumMatching(Kernel kernel, int[] start, Deadline deadline) {
     CutMatching unconstrained = new CutMatching(kernel.network, deadline);
     unconstrained.matching.reset(start);
     unconstrained.grow(Integer.MAX_VALUE);
-    this.maximumMatching = unconstrained.matching.size();
-    this.bound = maximumMatching;
+    return unconstrained.matching.size();
+  }
+
+  private static long leastCost(Network network, int[] cost, int size) {
+    return IntStream.range(0, network.residents)
+        .mapToLong(r -> Arrays.stream(cost, network.start[r], network.start[r + 1]).min().orElse(0))
+        .sorted()
+        .limit(size)
+        .sum();
+  }
+
+  boolean seeksSize() {
+    return cost == null;
+  }
+
+  /** What a pair adds to the value. */
+  int gain(int pair) {
+    return cost == null ? 1 : -cost[pair];
+  }
+
+  private long valueOf(int[] pairs) {
+    return cost == null ? pairs.length : Arrays.stream(pairs).mapToLong(this::gain).sum();
   }
 
   int[] best() {
     return best;
   }
 
+  long value() {
+    return value;
+  }
+
+  /** No solution has a higher value. */
+  long ceiling() {
+    return ceiling;
+  }
+
   int size() {
     return best.length;
   }
 
+  /** No solution is larger. */
   int bound() {
-    return bound;
+    return cost == null ? (int) ceiling : size();
   }
 
-  /** The least size that would be news. */
-  int wanted() {
-    return onlyBoundIsUseful ? bound : size() + 1;
+  /** The least value that would be news. */
+  long wanted() {
+    return onlyBoundIsUseful ? ceiling : value + 1;
   }
 
   boolean isSettled() {
-    return size() >= bound;
+    return value >= ceiling;
   }
 
   synchronized void offer(int[] pairs) {
-    int gained = pairs.length - size();
-    // A newer solution of the same size gives other workers a fresh place to start.
-    best = gained >= 0 ? pairs : best;
-    if (gained > 0) {
+    long gained = valueOf(pairs) - value;
+    // A newer solution of the same value gives other workers a fresh place to start.
+    if (gained >= 0 && pairs.length >= size()) {
+      best = pairs;
+      value += gained;
       moved(gained, 0);
     }
   }
 
-  synchronized void lowerBoundTo(int proved) {
-    int lost = bound - proved;
-    if (lost > 0) {
-      bound = proved;
-      moved(0, lost);
-    }
+  synchronized void lowerBoundTo(long proved) {
+    long lost = Math.max(0, ceiling - proved);
+    ceiling -= lost;
+    moved(0, lost);
   }
 
-  private void moved(int gained, int lost) {
+  private void moved(long gained, long lost) {
     checkState(
-        size() <= bound, "A search proved a bound of %s, below a matching of %s.", bound, size());
-    listener.moved(gained, lost);
-    if (isSettled()) {
-      deadline.cancel();
+        value <= ceiling, "A search proved a bound of %s, below a solution of %s.", ceiling, value);
+    if (gained > 0 || lost > 0) {
+      listener.moved(gained, lost);
+      if (isSettled()) {
+        deadline.cancel();
+      }
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.hrss.solvers.internal.tuned;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -21,11 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Portfolio {
   private static final long LONGEST_SLICE = 20_000_000;
 
-  /**
-   * CNF needs a counter down each list; past this many variables for each pair, it is not worth it.
-   */
-  private static final int COUNTER_PER_PAIR = 8;
-
+  /** CNF needs a counter down each list. */
   private static final int MOST_COUNTER_VARIABLES = 3_000_000;
 
   /** A worker, which is made when its first turn comes. */
@@ -48,9 +43,11 @@ final class Portfolio {
 
     /** Returns whether there is more to do. */
     boolean runSlice() {
-      int gap = part.bound() - part.size();
+      long gap = part.ceiling() - part.value();
       long work = worker.get().advance(slice);
-      due += Math.max(work, slice / 4) / share / (part.bound() - part.size() < gap ? 4 : 1);
+      int boost =
+          part.ceiling() - part.value() < gap ? 4 : gap == 1 ? worker.get().closingBoost() : 1;
+      due += Math.max(work, slice / 4) / share / boost;
       slice = Math.min(LONGEST_SLICE, slice + slice / 8);
       return work != Worker.FINISHED && !part.isSettled();
     }
@@ -73,20 +70,34 @@ final class Portfolio {
     Threads.runAll(Math.min(threads, portfolio.queue.size()), portfolio::work, deadline);
   }
 
-  /** CNF does best one-to-one, and local search and the propagator with capacities. */
+  /** CNF does best one-to-one, and prices and the propagator with capacities. */
   private void plan(Part part, long seed) {
     Network network = part.kernel.network;
-    long counters = MatchingClauses.counterSize(network);
-    boolean oneToOne = Arrays.stream(network.capacity).allMatch(capacity -> capacity == 1);
     // A worker's first turn waits for about as much work as it takes to set it up.
     long setUp = 25L * network.pairs;
-    add(part, () -> new LocalSearch(part, seed), oneToOne ? 2 : 8, 0);
-    add(part, () -> new CutoffSearch(part), oneToOne ? 1 : 8, oneToOne ? 8 * setUp : setUp);
-    if (counters > Math.min(MOST_COUNTER_VARIABLES, (long) COUNTER_PER_PAIR * network.pairs)) {
-      return;
+    if (!part.seeksSize()) {
+      add(part, () -> new PricedSearch(part), 8, 0);
+      add(part, () -> new Descent(part, seed), 8, setUp);
+      add(part, () -> new NeighbourhoodSearch(part, seed), 8, 20 * setUp);
+    } else if (network.isOneToOne()) {
+      planOneToOne(part, seed, setUp);
+    } else {
+      add(part, () -> new LocalSearch(part, seed), 4, 0);
+      add(part, () -> new RepairSearch(part, seed), 6, 2 * setUp);
+      add(part, () -> new PricedSearch(part), 8, setUp);
+      add(part, () -> new CutoffSearch(part), 4, 8 * setUp);
+      add(part, () -> new NeighbourhoodSearch(part, seed), 6, 80 * setUp);
     }
-    if (!oneToOne) {
-      add(part, () -> new CoreSearch(part), 2, 8 * setUp);
+  }
+
+  private void planOneToOne(Part part, long seed, long setUp) {
+    Network network = part.kernel.network;
+    add(part, () -> new LocalSearch(part, seed), 2, 0);
+    add(part, () -> new CutoffSearch(part), 1, 8 * setUp);
+    if (part.kernel.stability.stream().anyMatch(clause -> clause.friend() != Kernel.NONE)) {
+      add(part, () -> new RepairSearch(part, seed), 2, 2 * setUp);
+    }
+    if (MatchingClauses.counterSize(network) > MOST_COUNTER_VARIABLES) {
       return;
     }
     // Where a perfect matching exists, there are seldom small cores, and the question is all or

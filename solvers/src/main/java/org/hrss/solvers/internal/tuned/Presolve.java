@@ -2,13 +2,19 @@ package org.hrss.solvers.internal.tuned;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.Stability;
 import org.hrss.solvers.internal.base.Pruning;
 
 /**
@@ -17,38 +23,88 @@ import org.hrss.solvers.internal.base.Pruning;
  */
 final class Presolve {
   private final Market market;
-  private final Deadline deadline;
   private final Decomposition decomposition;
-  private final BitSet start = new BitSet();
 
-  Presolve(Matching stable, Deadline deadline) {
-    this.market = stable.market();
-    this.deadline = deadline;
-    Pruning pruning = new Pruning(market, true, deadline);
+  /** For each kernel, a solution. */
+  private final List<int[]> starts;
+
+  private Presolve(Market market, Decomposition decomposition, List<int[]> starts) {
+    this.market = market;
+    this.decomposition = decomposition;
+    this.starts = starts;
+  }
+
+  /** Keeps some largest stable matching. Dominance does not hold among friends. */
+  static Presolve forSize(MatchingProblem problem, Matching stable, Deadline deadline) {
+    if (stable.market().rule() == Market.Rule.LOCAL) {
+      return keepingAll(MatchingProblem.MAXIMUM.under(problem.stability()), stable, deadline);
+    }
+    Pruning pruning = new Pruning(stable.market(), true, deadline);
     Probing.run(pruning, deadline);
-    Arrays.stream(Dominance.normalise(stable, pruning, deadline)).forEach(start::set);
+    // Vacancy chains will make the result meet public vacancies, at no loss.
+    return from(
+        pruning, Stability.STANDARD, Dominance.normalise(stable, pruning, deadline), deadline);
+  }
+
+  /** Keeps every solution of the problem, of which one is given. */
+  static Presolve keepingAll(MatchingProblem problem, Matching solution, Deadline deadline) {
+    Pruning pruning = new Pruning(solution.market(), false, deadline);
+    checkState(pruning.impose(problem), "Pruning lost a stable matching.");
+    return from(pruning, problem.stability(), solution.pairs().toArray(), deadline);
+  }
+
+  /** Keeps every solution that uses only the allowed pairs; empty if none can have this size. */
+  static Optional<Presolve> within(
+      MatchingProblem problem, Market market, IntPredicate allowed, int size, Deadline deadline) {
+    Pruning pruning = new Pruning(market, false, deadline);
+    IntStream.range(0, market.pairCount()).filter(allowed.negate()).forEach(pruning::delete);
+    if (!pruning.impose(problem)) {
+      return Optional.empty();
+    }
+    Decomposition decomposition = new Decomposition(pruning, problem.stability(), deadline);
+    int most = decomposition.fixedPairs.size();
+    for (Kernel kernel : decomposition.kernels) {
+      most += Part.maximumMatching(kernel, new int[0], deadline);
+    }
+    List<int[]> starts = new ArrayList<>();
+    boolean possible = decomposition.isPossible() && most >= size;
+    for (int index = 0; possible && index < decomposition.kernels.size(); index++) {
+      Optional<int[]> start = CutoffModel.anySolution(decomposition.kernels.get(index), deadline);
+      start.ifPresent(starts::add);
+      possible = start.isPresent();
+    }
+    return possible ? Optional.of(new Presolve(market, decomposition, starts)) : Optional.empty();
+  }
+
+  private static Presolve from(
+      Pruning pruning, Stability stability, int[] solution, Deadline deadline) {
+    BitSet start = new BitSet();
+    Arrays.stream(solution).forEach(start::set);
+    Decomposition decomposition = new Decomposition(pruning, stability, deadline);
     checkState(
-        start.stream().allMatch(pruning::isLive), "Pruning deleted a pair of a dominant matching.");
-    this.decomposition = new Decomposition(pruning, deadline);
-  }
-
-  /** The number of pairs that belong to no part, since they are in every solution. */
-  int fixedPairs() {
-    return decomposition.fixedPairs.size();
-  }
-
-  List<Part> parts(boolean onlyBoundIsUseful, Part.Listener listener) {
-    return decomposition.kernels.stream()
-        .map(
-            kernel ->
-                new Part(
-                    kernel,
+        decomposition.isPossible() && start.stream().allMatch(pruning::isLive),
+        "Pruning lost a matching that it should keep.");
+    return new Presolve(
+        pruning.market(),
+        decomposition,
+        decomposition.kernels.stream()
+            .map(
+                kernel ->
                     IntStream.range(0, kernel.network.pairs)
                         .filter(pair -> start.get(kernel.marketPair[pair]))
-                        .toArray(),
-                    onlyBoundIsUseful,
-                    listener,
-                    deadline))
+                        .toArray())
+            .toList());
+  }
+
+  /** The pairs that belong to no part, since they are in every solution. */
+  IntStream fixedPairs() {
+    return decomposition.fixedPairs.stream();
+  }
+
+  /** The function makes a part of a kernel and a solution. */
+  List<Part> parts(BiFunction<Kernel, int[], Part> part) {
+    return IntStream.range(0, starts.size())
+        .mapToObj(index -> part.apply(decomposition.kernels.get(index), starts.get(index)))
         .toList();
   }
 
@@ -57,7 +113,6 @@ final class Presolve {
         parts.stream()
             .flatMapToInt(
                 part -> Arrays.stream(part.best()).map(pair -> part.kernel.marketPair[pair]));
-    return Matching.of(
-        market, IntStream.concat(decomposition.fixedPairs.stream(), chosen).toArray());
+    return Matching.of(market, IntStream.concat(fixedPairs(), chosen).toArray());
   }
 }

@@ -7,4 +7,9 @@ interface Worker {
 
   /** Goes on for about this much work, and returns how much it did. */
   long advance(long budget);
+
+  /** How many times its usual share of the work it should get when the gap is down to one. */
+  default int closingBoost() {
+    return 1;
+  }
 }

@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.tuned;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -67,10 +68,53 @@ final class Kernels {
       int hospital = network.owner[other];
       if (other - network.start[hospital] + 1 >= network.capacity[hospital]
           && (holds(start, network, one) || holds(start, network, other))) {
-        kernel.stability.add(new Kernel.Clause(one, other, -1));
+        boolean open = network.twin[one] <= other && network.other[one] == hospital;
+        kernel.stability.add(new Kernel.Clause(one, other, open ? one : Kernel.NONE, Kernel.NONE));
       }
     }
-    return new Part(kernel, start.pairs(), false, (gained, lost) -> {}, Deadline.none());
+    for (int tries = seed % 3 == 0 ? 4 * residents : 0; tries > 0; tries--) {
+      addFriendClause(kernel, start, random);
+    }
+    return Part.ofSize(kernel, start.pairs(), false, (gained, lost) -> {}, Deadline.none());
+  }
+
+  /** Any of its conditions may be missing. */
+  private static void addFriendClause(Kernel kernel, WorkingMatching start, Random random) {
+    Network network = kernel.network;
+    int pair = random.nextInt(network.pairs);
+    int hospital = network.other[pair];
+    Kernel.Clause clause =
+        new Kernel.Clause(
+            random.nextInt(5) == 0 ? Kernel.NONE : pair,
+            random.nextInt(5) == 0
+                ? Kernel.NONE
+                : random.nextInt(network.twin[pair], network.last(hospital) + 1),
+            pair,
+            network.twin[random.nextInt(network.start[hospital], network.last(hospital) + 1)]);
+    if (Arrays.stream(kernel.literals(clause)).anyMatch(start::meets)) {
+      kernel.stability.add(clause);
+    }
+  }
+
+  /** The same kernel, from a largest solution, with random costs. */
+  static Part withCosts(int seed, int residents) {
+    Kernel kernel = random(seed, residents).kernel;
+    int[] cost = Seeds.random(~seed).ints(kernel.network.pairs, 2, 12).toArray();
+    return Part.ofCost(
+        kernel, largest(kernel), pair -> cost[pair], (gained, lost) -> {}, Deadline.none());
+  }
+
+  static long value(Part part, int[] pairs) {
+    return Arrays.stream(pairs).mapToLong(part::gain).sum();
+  }
+
+  /** Every solution among which the part seeks the best. */
+  static List<int[]> solutions(Part part) {
+    return matchings(part.kernel.network).stream()
+        .filter(
+            pairs ->
+                (part.seeksSize() || pairs.length == part.size()) && isSolution(part.kernel, pairs))
+        .toList();
   }
 
   static boolean holds(WorkingMatching matching, Network network, int slot) {
@@ -86,10 +130,7 @@ final class Kernels {
                     matching.load(node) <= network.capacity[node]
                         && matching.level(node) <= kernel.cut[node])
         && kernel.stability.stream()
-            .allMatch(
-                clause ->
-                    holds(matching, network, clause.residentSlot())
-                        || holds(matching, network, clause.hospitalSlot()));
+            .allMatch(clause -> Arrays.stream(kernel.literals(clause)).anyMatch(matching::meets));
   }
 
   static WorkingMatching matching(Network network, int[] pairs) {
@@ -118,11 +159,14 @@ final class Kernels {
   }
 
   static int optimum(Kernel kernel) {
+    return largest(kernel).length;
+  }
+
+  private static int[] largest(Kernel kernel) {
     return matchings(kernel.network).stream()
         .sorted(Comparator.comparingInt(pairs -> -pairs.length))
         .filter(pairs -> isSolution(kernel, pairs))
         .findFirst()
-        .orElseThrow()
-        .length;
+        .orElseThrow();
   }
 }

@@ -64,7 +64,8 @@ class PresolveTest {
     for (int seed = 0; seed < 6000; seed++) {
       Market market = Kernels.market(seed);
       Decomposition decomposition =
-          new Decomposition(new Pruning(market, true, Deadline.none()), Deadline.none());
+          new Decomposition(
+              new Pruning(market, true, Deadline.none()), Stability.STANDARD, Deadline.none());
       List<List<int[]>> choices =
           decomposition.kernels.stream()
               .map(

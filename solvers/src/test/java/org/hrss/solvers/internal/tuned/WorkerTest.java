@@ -32,7 +32,15 @@ import org.junit.jupiter.api.Test;
 
 class WorkerTest {
   private static final Map<String, Function<Part, Worker>> COMPLETE =
-      Map.of("cutoff", CutoffSearch::new, "core", CoreSearch::new, "bound", BoundSearch::new);
+      Map.of(
+          "cutoff",
+          CutoffSearch::new,
+          "core",
+          CoreSearch::new,
+          "bound",
+          BoundSearch::new,
+          "priced",
+          PricedSearch::new);
 
   /** Small slices at first, so that pausing and going on are tested too. */
   private static void run(Worker worker, Part part, int slices) {
@@ -52,8 +60,14 @@ class WorkerTest {
   /** The size that one search reaches and proves alone, with no local search. */
   private static int solve(Market market, String search) {
     Presolve presolve =
-        new Presolve(Algorithm.STABLE.solve(market).solution().orElseThrow(), Deadline.none());
-    List<Part> parts = presolve.parts(false, (gained, lost) -> {});
+        Presolve.forSize(
+            MatchingProblem.MAXIMUM,
+            Algorithm.STABLE.solve(market).solution().orElseThrow(),
+            Deadline.none());
+    List<Part> parts =
+        presolve.parts(
+            (kernel, start) ->
+                Part.ofSize(kernel, start, false, (gained, lost) -> {}, Deadline.none()));
     for (Part part : parts) {
       if (!part.isSettled()) {
         run(COMPLETE.get(search).apply(part), part, 1000);
@@ -71,7 +85,8 @@ class WorkerTest {
   @Test
   void eachCompleteSearchAloneEqualsExhaustiveSearch() {
     for (int seed = 0; seed < 20_000; seed++) {
-      Market market = Kernels.market(seed);
+      Market market =
+          seed % 5 == 0 ? Instances.small(seed, true, Market.Rule.LOCAL) : Kernels.market(seed);
       int optimum = Instances.optimum(market);
       for (String search : COMPLETE.keySet()) {
         assertThat(solve(market, search)).as("%s, seed %s", search, seed).isEqualTo(optimum);
@@ -98,6 +113,10 @@ class WorkerTest {
         Map.of(
             "local",
             part -> new LocalSearch(part, 1),
+            "repair",
+            part -> new RepairSearch(part, 1),
+            "neighbourhood",
+            part -> new NeighbourhoodSearch(part, 1),
             "conflict",
             part -> new ConflictSearch(part, 1),
             "guess",
@@ -127,10 +146,16 @@ class WorkerTest {
   @Test
   void theCompleteSearchesAgreeOnLargerRandomClauses() {
     int gaps = 0;
+    int open = 0;
     for (int seed = 0; seed < 800; seed++) {
       Part cutoff = Kernels.random(seed, 40);
       Part core = Kernels.random(seed, 40);
+      Part priced = Kernels.random(seed, 40);
       run(new CutoffSearch(cutoff), cutoff, 1000);
+      // Branch and bound learns nothing, so it too leaves a rare kernel open.
+      run(new PricedSearch(priced), priced, 20);
+      assertThat(cutoff.size()).as("seed %s", seed).isBetween(priced.size(), priced.bound());
+      open += priced.isSettled() ? 0 : 1;
       // Plain CNF cannot count, so a rare kernel is a pigeonhole problem for it and stays open.
       run(new CoreSearch(core), core, 30);
       assertThat(cutoff.size())
@@ -140,6 +165,33 @@ class WorkerTest {
       gaps += core.isSettled() && core.maximumMatching - core.size() > 2 ? 1 : 0;
     }
     assertThat(gaps).isGreaterThan(10);
+    assertThat(open).isLessThan(80);
+  }
+
+  @Test
+  void onRandomCostsNoWorkerOverstatesAndThePricedOneFinishes() {
+    Map<String, Function<Part, Worker>> workers =
+        Map.of(
+            "priced", PricedSearch::new,
+            "descent", part -> new Descent(part, 1),
+            "neighbourhood", part -> new NeighbourhoodSearch(part, 1));
+    Map<String, Integer> useful = new TreeMap<>();
+    for (int seed = 0; seed < 1000; seed++) {
+      for (String name : workers.keySet()) {
+        Part part = Kernels.withCosts(seed, 6);
+        long before = part.value();
+        long optimum =
+            Kernels.solutions(part).stream()
+                .mapToLong(pairs -> Kernels.value(part, pairs))
+                .max()
+                .orElseThrow();
+        run(workers.get(name).apply(part), part, name.equals("priced") ? 1000 : 5);
+        assertThat(optimum).as("%s, seed %s", name, seed).isBetween(part.value(), part.ceiling());
+        assertThat(part.isSettled() || !name.equals("priced")).as("seed %s", seed).isTrue();
+        useful.merge(name, part.value() > before ? 1 : 0, Integer::sum);
+      }
+    }
+    assertThat(useful).allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(100));
   }
 
   @Test
@@ -154,11 +206,12 @@ class WorkerTest {
               .toList();
       Sat4j sat = new Sat4j(Deadline.none());
       int[] variableOfSlot =
-          IntStream.range(0, 2 * network.pairs)
+          IntStream.range(0, network.literals())
               .map(
                   slot ->
-                      slot - network.start[network.owner[slot]] + 1
-                              < network.capacity[network.owner[slot]]
+                      !network.isBan(slot)
+                              && slot - network.start[network.owner[slot]] + 1
+                                  < network.capacity[network.owner[slot]]
                           ? 0
                           : sat.newVariables(1))
               .toArray();
@@ -183,8 +236,7 @@ class WorkerTest {
                     .anyMatch(
                         matching ->
                             matching.size() >= size
-                                && Arrays.stream(wanted)
-                                    .allMatch(slot -> Kernels.holds(matching, network, slot)));
+                                && Arrays.stream(wanted).allMatch(matching::meets));
         boolean answer =
             sat.solve(Arrays.stream(slots).map(slot -> variableOfSlot[slot]).toArray());
         assertThat(answer).as("seed %s", seed).isEqualTo(possible.test(slots));

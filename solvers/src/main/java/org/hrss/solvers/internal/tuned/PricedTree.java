@@ -1,0 +1,168 @@
+package org.hrss.solvers.internal.tuned;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on the {@link Relaxation}, in small steps. A node is priced until its bound
+ * stalls. Then whatever costs more than the gap is ruled out, the mixture is rounded, and a literal
+ * that it leaves in doubt gives the branches.
+ */
+final class PricedTree {
+  private static final int SWEEPS_A_STEP = 8;
+
+  /** A node is left after this many steps in a row that close less than this share of its gap. */
+  private record Patience(int steps, double share) {}
+
+  private static final Patience AT_ROOT = new Patience(15, 0.005);
+  private static final Patience BELOW = new Patience(2, 0.08);
+
+  /** The gap that counts in place of a narrower one, which would close without end. */
+  private static final double LEAST_GAP = 0.2;
+
+  /** Pricing gets this many times the work that rounding on the off chance gets. */
+  private static final int PRICING_SHARE = 5;
+
+  /** A decision, with the restriction and the bound of the node at which it is taken. */
+  private record Branch(int mark, int literal, boolean truth, double bound) {}
+
+  final Restriction restriction;
+
+  private final Part part;
+  private final Relaxation relaxation;
+  private final Rounding rounding;
+  private final Branching branching;
+  private final Deque<Branch> open = new ArrayDeque<>();
+  private final DoubleSupplier threshold;
+  private @Nullable Branch current;
+  private double[] truth = {};
+  private double bound;
+  private double boundToBeat;
+  private int stalls;
+  private boolean exhausted;
+  private long nodes;
+
+  /** Solutions of less value than this may have been ruled out. */
+  private long target = Long.MIN_VALUE;
+
+  /** A literal that is truer than the threshold is tried true first. */
+  PricedTree(Part part, DoubleSupplier threshold) {
+    ClauseTable table = new ClauseTable(part.kernel, part.kernel.clauses());
+    this.part = part;
+    this.threshold = threshold;
+    this.restriction = new Restriction(part.kernel, table);
+    this.relaxation = new Relaxation(part, table, restriction);
+    this.rounding = new Rounding(part);
+    this.branching = new Branching(part.kernel, restriction);
+  }
+
+  /** Starts a tree whose root is the restriction as it stands. */
+  void plant() {
+    open.clear();
+    nodes = 0;
+    current = null;
+    target = Math.max(target, part.wanted());
+    exhausted = !enter((double) part.ceiling());
+  }
+
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** How many nodes of this tree have been priced to their end. */
+  long nodes() {
+    return nodes;
+  }
+
+  /** No solution within the root's restriction has a higher value. */
+  long ceiling() {
+    // Bounds only fall on the way down, so the oldest open branch has the highest.
+    double highest =
+        exhausted ? Double.NEGATIVE_INFINITY : open.isEmpty() ? bound : open.getLast().bound();
+    return Math.max(target - 1, (long) Math.floor(highest));
+  }
+
+  /** How true each literal was at the latest of those nodes. */
+  double[] truth() {
+    return truth;
+  }
+
+  long work() {
+    return relaxation.work() + rounding.work();
+  }
+
+  void step() {
+    for (int sweep = 0; sweep < SWEEPS_A_STEP; sweep++) {
+      relaxation.sweep();
+    }
+    Patience patience = nodes == 0 ? AT_ROOT : BELOW;
+    double latest = relaxation.bound();
+    bound = Math.min(bound, latest);
+    target = Math.max(target, part.wanted());
+    if (latest < boundToBeat && bound >= target) {
+      boundToBeat = latest - patience.share() * Math.max(LEAST_GAP, latest - target);
+      stalls = 0;
+    } else if (bound < target || ++stalls >= patience.steps()) {
+      if (current != null) {
+        branching.learn(current.literal(), current.bound() - Math.max(bound, target - LEAST_GAP));
+      }
+      if (bound < target || !relaxation.exclude(latest - target) || !branch()) {
+        backtrack();
+      }
+    }
+  }
+
+  /** False if the node has no child to go on with. */
+  private boolean branch() {
+    nodes++;
+    truth = relaxation.truth();
+    int literal = branching.choose(truth);
+    // Once every clause is met, rounding finds the best solution of this node.
+    if (branching.wasWhole() || PRICING_SHARE * rounding.work() < relaxation.work()) {
+      rounding.round(
+          IntStream.range(0, truth.length)
+              .mapToDouble(each -> restriction.isTrue(each) ? 2 : truth[each])
+              .toArray());
+    }
+    target = Math.max(target, part.wanted());
+    if (literal == Kernel.NONE || bound < target) {
+      return false;
+    }
+    boolean first = truth[literal] > threshold.getAsDouble();
+    open.push(new Branch(restriction.mark(), literal, !first, bound));
+    return take(new Branch(restriction.mark(), literal, first, bound));
+  }
+
+  private void backtrack() {
+    exhausted = true;
+    while (exhausted && !open.isEmpty()) {
+      Branch branch = open.pop();
+      exhausted = branch.bound() < target || !take(branch);
+    }
+  }
+
+  private boolean take(Branch branch) {
+    current = branch;
+    restriction.undo(branch.mark());
+    if (branch.truth()) {
+      restriction.assume(branch.literal());
+    } else {
+      restriction.deny(branch.literal());
+    }
+    return enter(branch.bound());
+  }
+
+  private boolean enter(double inherited) {
+    bound = inherited;
+    boundToBeat = Double.POSITIVE_INFINITY;
+    stalls = 0;
+    boolean possible = restriction.propagate();
+    if (possible) {
+      relaxation.adapt();
+    }
+    return possible;
+  }
+}

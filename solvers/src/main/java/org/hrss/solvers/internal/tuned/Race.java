@@ -1,0 +1,62 @@
+package org.hrss.solvers.internal.tuned;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.hrss.core.Deadline;
+import org.hrss.core.Matching;
+
+/** Runs a {@link Portfolio} on the open parts of a {@link Presolve}, and keeps their totals. */
+final class Race {
+  /** Hears the total value and its ceiling, one call at a time. */
+  interface Judge {
+    boolean hasSeenEnough(long value, long ceiling);
+  }
+
+  private final Presolve presolve;
+  private final Deadline deadline;
+  private final Judge judge;
+  private List<Part> parts = List.of();
+  private long value;
+  private long ceiling;
+
+  Race(Presolve presolve, Deadline deadline, Judge judge) {
+    this.presolve = presolve;
+    this.deadline = deadline.child();
+    this.judge = judge;
+  }
+
+  Matching forSize(boolean onlyBoundIsUseful, long seed, int threads) {
+    parts =
+        presolve.parts(
+            (kernel, start) ->
+                Part.ofSize(kernel, start, onlyBoundIsUseful, this::moved, deadline));
+    return run(presolve.fixedPairs().count(), seed, threads);
+  }
+
+  Matching forCost(IntUnaryOperator cost, long seed, int threads) {
+    parts =
+        presolve.parts((kernel, start) -> Part.ofCost(kernel, start, cost, this::moved, deadline));
+    return run(-presolve.fixedPairs().mapToLong(cost::applyAsInt).sum(), seed, threads);
+  }
+
+  long ceiling() {
+    return ceiling;
+  }
+
+  private Matching run(long fixedValue, long seed, int threads) {
+    value = fixedValue + parts.stream().mapToLong(Part::value).sum();
+    ceiling = fixedValue + parts.stream().mapToLong(Part::ceiling).sum();
+    moved(0, 0);
+    Portfolio.run(
+        parts.stream().filter(part -> !part.isSettled()).toList(), seed, threads, deadline);
+    return presolve.assemble(parts);
+  }
+
+  private synchronized void moved(long gained, long lost) {
+    value += gained;
+    ceiling -= lost;
+    if (judge.hasSeenEnough(value, ceiling)) {
+      deadline.cancel();
+    }
+  }
+}
