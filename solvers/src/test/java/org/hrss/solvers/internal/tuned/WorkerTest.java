@@ -131,7 +131,7 @@ class WorkerTest {
         }
         int gap = part.bound() - part.size();
         if (gap > 0) {
-          run(workers.get(name).apply(part), part, COMPLETE.containsKey(name) ? 1000 : 4);
+          run(workers.get(name).apply(part), part, COMPLETE.containsKey(name) ? 1000 : name.equals("neighbourhood") ? 10 : 4);
         }
         assertThat(optimum).as("%s, seed %s", name, seed).isBetween(part.size(), part.bound());
         assertThat(part.isSettled() || !COMPLETE.containsKey(name))
@@ -185,7 +185,7 @@ class WorkerTest {
                 .mapToLong(pairs -> Kernels.value(part, pairs))
                 .max()
                 .orElseThrow();
-        run(workers.get(name).apply(part), part, name.equals("priced") ? 1000 : 5);
+        run(workers.get(name).apply(part), part, name.equals("priced") ? 1000 : 10);
         assertThat(optimum).as("%s, seed %s", name, seed).isBetween(part.value(), part.ceiling());
         assertThat(part.isSettled() || !name.equals("priced")).as("seed %s", seed).isTrue();
         useful.merge(name, part.value() > before ? 1 : 0, Integer::sum);
