@@ -13,6 +13,7 @@ module org.hrss.core {
   requires org.tukaani.xz;
 
   exports org.hrss.core;
+  exports org.hrss.core.certificate;
   exports org.hrss.core.draw;
   exports org.hrss.core.io;
   exports org.hrss.core.io.sheet;

@@ -17,6 +17,7 @@ import picocli.CommandLine.HelpCommand;
 @Command(
     name = "bench/run",
     subcommands = {
+      Certify.class,
       Compare.class,
       Hardness.class,
       Mutants.class,

@@ -69,8 +69,8 @@ final class Compare implements Callable<Integer> {
   @Option(
       names = "--rivals",
       split = ",",
-      description = "Default: TEXTBOOK,CUTOFF,SCIP. Also CADICAL.")
-  List<Contender> rivals = List.of(Contender.TEXTBOOK, Contender.CUTOFF, Contender.SCIP);
+      description = "Default: CUTOFF,SCIP. Also TEXTBOOK and CADICAL.")
+  List<Contender> rivals = List.of(Contender.CUTOFF, Contender.SCIP);
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: bench/target/results.")
   Path out = Path.of("bench/target/results");

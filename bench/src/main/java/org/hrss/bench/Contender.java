@@ -92,17 +92,21 @@ enum Contender {
             .redirectOutput(answer.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
+    boolean ended = endsInTime(process, limit);
+    checkState(!ended || Files.size(answer) > 0, "No answer came from %s.", command);
+    return ended;
+  }
+
+  /** Waits for the process, and stops it if it overruns. */
+  static boolean endsInTime(Process process, double limit) {
     process
         .onExit()
         .completeOnTimeout(process, (long) limit + GRACE_SECONDS, TimeUnit.SECONDS)
         .join();
-    if (process.isAlive()) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().onExit().join();
-      return false;
-    }
-    checkState(Files.size(answer) > 0, "No answer came from %s.", command);
-    return true;
+    boolean ended = !process.isAlive();
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().onExit().join();
+    return ended;
   }
 
   /** Reads the output of {@code hrss solve --json}, or of {@link Rival}. */

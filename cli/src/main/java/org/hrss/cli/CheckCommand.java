@@ -3,7 +3,11 @@ package org.hrss.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.hrss.core.Explanation;
+import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.NotAMatchingException;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Say whether a matching is stable, and if not, why.",
+    description = "Say whether a matching is stable, and if not, why; or check a certificate.",
     footer = {
       "  hrss check examples/market.hrss examples/market-matching.txt",
       "  hrss check examples/market.hrss examples/market-matching.txt --explain fay"
@@ -29,10 +33,20 @@ final class CheckCommand extends ReportingCommand {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "MATCHING",
       description =
           "Two columns, the output of solve, or that of an outside solver on a model from convert.")
-  String matchingFile;
+  @Nullable String matchingFile;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "NAME",
+      order = 2,
+      description =
+          "Check the proof in NAME.opb and NAME.pbp that the matching is largest; or, with no"
+              + " matching, that none is complete.")
+  @Nullable String certificate;
 
   @Option(
       names = "--explain",
@@ -51,46 +65,77 @@ final class CheckCommand extends ReportingCommand {
 
   @Override
   int run() throws IOException {
+    if (matchingFile == null && (certificate == null || agent != null)) {
+      throw new InvalidInputException(
+          "Missing required parameter: 'MATCHING'. See hrss check --help.");
+    }
     Market market = input.market(file, console);
+    if (matchingFile != null) {
+      return check(market, matchingFile);
+    }
+    CertificateVerdict verdict = verdict(market, null).orElseThrow();
+    report(
+        () -> verdict.addTo(Json.object("problem", market.problemName())),
+        out -> out.write(market + "\n" + verdict.text() + "\n"));
+    return verdict.certified() ? Exit.DONE : Exit.NEGATIVE;
+  }
+
+  private Optional<CertificateVerdict> verdict(Market market, @Nullable Matching matching) {
+    return certificate == null
+        ? Optional.empty()
+        : Optional.of(CertificateVerdict.of(market, vacancies.stability(), certificate, matching));
+  }
+
+  private int check(Market market, String name) throws IOException {
     Matching matching;
     try {
-      matching = input.plain(matchingFile, console).matching(market);
+      matching = input.plain(name, console).matching(market);
     } catch (NotAMatchingException e) {
-      report(
-          () ->
-              Json.object(
-                  "problem",
-                  market.problemName(),
-                  "stable",
-                  false,
-                  "blockingPairs",
-                  List.of(),
-                  "fault",
-                  e.getMessage()),
-          out -> out.write(market + "\nnot a matching: " + e.getMessage() + "\n"));
+      Map<String, Object> fields =
+          Json.object(
+              "problem",
+              market.problemName(),
+              "stable",
+              false,
+              "blockingPairs",
+              List.of(),
+              "fault",
+              e.getMessage());
+      if (certificate != null) {
+        new CertificateVerdict(false, OptionalLong.empty(), "not certified: it is not a matching")
+            .addTo(fields);
+      }
+      report(() -> fields, out -> out.write(market + "\nnot a matching: " + e.getMessage() + "\n"));
       return Exit.NEGATIVE;
     }
     Stability stability = vacancies.stability();
     int[] blocking = stability.blockingPairs(matching).toArray();
     List<String> explanation =
         agent == null ? List.of() : Explanation.of(matching, stability, agent);
+    Optional<CertificateVerdict> verdict = verdict(market, matching);
+    Map<String, Object> fields =
+        Json.object(
+            "problem",
+            market.problemName(),
+            "stable",
+            blocking.length == 0,
+            "size",
+            matching.size(),
+            "complete",
+            matching.isComplete(),
+            "blockingPairs",
+            Json.pairs(market, blocking),
+            "explanation",
+            explanation);
     report(
-        () ->
-            Json.object(
-                "problem",
-                market.problemName(),
-                "stable",
-                blocking.length == 0,
-                "size",
-                matching.size(),
-                "complete",
-                matching.isComplete(),
-                "blockingPairs",
-                Json.pairs(market, blocking),
-                "explanation",
-                explanation),
-        out -> print(matching, blocking, explanation, out));
-    return blocking.length == 0 ? Exit.DONE : Exit.NEGATIVE;
+        () -> verdict.map(each -> each.addTo(fields)).orElse(fields),
+        out -> {
+          print(matching, blocking, explanation, out);
+          out.write(verdict.map(each -> each.text() + "\n").orElse(""));
+        });
+    return verdict.map(CertificateVerdict::certified).orElse(blocking.length == 0)
+        ? Exit.DONE
+        : Exit.NEGATIVE;
   }
 
   private static void print(Matching matching, int[] blocking, List<String> explanation, Writer out)

@@ -5,7 +5,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hrss.core.DecisionForm;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
 import org.hrss.core.Problem;
+import org.hrss.core.Threshold;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
@@ -34,6 +38,8 @@ final class CrosscheckCommand extends ReportingCommand {
       description = "How to solve the target, as for solve (default: auto).")
   String algorithm = "auto";
 
+  @Mixin CertificateOption certificate;
+
   @Mixin SearchOptions search;
 
   CrosscheckCommand(Console console) {
@@ -51,17 +57,49 @@ final class CrosscheckCommand extends ReportingCommand {
     CrossCheck<S, J, T> check;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       SolveOptions options = search.solveOptions(console, arguments.input.seed, status);
+      certificate.checkPossible(withoutThreshold(reduction.target()), options);
       check =
           ReductionArguments.blaming(
               arguments.file,
               () ->
                   search.supervised(
                       console, () -> CrossCheck.of(reduction, source, chosen, options)));
+      if (certificate.name != null) {
+        certify(check, chosen, options);
+      }
     }
-    report(() -> fields(reduction, source, check), out -> print(reduction, source, check, out));
-    return check.agrees()
+    report(
+        () -> certificate.addTo(fields(reduction, source, check)),
+        out -> print(reduction, source, check, out));
+    return check.agrees() && !certificate.isMissing()
         ? Exit.DONE
         : check.disagreements().isEmpty() ? Exit.NO_ANSWER : Exit.NEGATIVE;
+  }
+
+  private static Problem<?, ?> withoutThreshold(Problem<?, ?> problem) {
+    return problem.unrestricted() instanceof DecisionForm<?, ?> form
+        ? form.optimisation()
+        : problem;
+  }
+
+  /** Whether k can be reached is certified by the optimum, which the check need not have found. */
+  @SuppressWarnings("unchecked") // The problem has been found to be one of stable matchings.
+  private void certify(CrossCheck<?, ?, ?> check, Algorithm chosen, SolveOptions options)
+      throws IOException {
+    Problem<Market, Matching> problem =
+        (Problem<Market, Matching>) withoutThreshold(check.image().problem());
+    certificate.checkPossible(problem, options);
+    if (check.image().target() instanceof Threshold<?> question) {
+      Market market = (Market) question.instance();
+      certificate.write(problem, market, chosen.solve(problem, market, options), options, console);
+    } else {
+      certificate.write(
+          problem,
+          (Market) check.image().target(),
+          (Result<Matching>) check.target(),
+          options,
+          console);
+    }
   }
 
   /** What is not proved is null. */

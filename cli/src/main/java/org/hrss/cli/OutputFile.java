@@ -50,6 +50,34 @@ final class OutputFile {
     }
   }
 
+  /** For a file that is written while another is: a failure names this one. */
+  static Writer blaming(String name, Writer out) {
+    return new Writer() {
+      @Override
+      public void write(char[] text, int from, int length) {
+        attempt(unused -> out.write(text, from, length));
+      }
+
+      @Override
+      public void flush() {
+        attempt(Writer::flush);
+      }
+
+      @Override
+      public void close() {
+        attempt(Writer::close);
+      }
+
+      private void attempt(Subcommand.Content step) {
+        try {
+          step.writeTo(out);
+        } catch (IOException e) {
+          throw unwritable(name, Console.explain(e));
+        }
+      }
+    };
+  }
+
   /** Fails now, if writing would fail after a long search. */
   static void checkWritable(String name) {
     if (name.equals("-")) {

@@ -17,6 +17,7 @@ import org.hrss.core.io.internal.market.Role;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.Objective;
 import org.hrss.solvers.Result;
+import org.hrss.solvers.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +89,8 @@ final class SolveCommand extends ReportingCommand {
               + " workbook.")
   boolean csv;
 
+  @Mixin CertificateOption certificate;
+
   @Mixin SearchOptions search;
   @Mixin InputOptions input;
 
@@ -106,11 +109,11 @@ final class SolveCommand extends ReportingCommand {
     MatchingProblem problem = vacancies.problem(complete);
     Result<Matching> result;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
-      result =
-          chosen.solve(
-              problem,
-              market,
-              search.solveOptions(console, input.seed, status).withObjective(cost));
+      SolveOptions options = search.solveOptions(console, input.seed, status).withObjective(cost);
+      certificate.checkPossible(problem, options);
+      result = chosen.solve(problem, market, options);
+      status.show(() -> certificate.name == null ? "" : "writing the certificate");
+      certificate.write(problem, market, result, options, console);
     }
     if (csv || (!json && outputExtension().matches("csv|xlsx"))) {
       console.err.println(market + "\n" + verdict(market, result, cost));
@@ -120,7 +123,12 @@ final class SolveCommand extends ReportingCommand {
         console.err.flush();
       }
     } else {
-      report(() -> fields(market, result, cost), out -> print(market, result, cost, out));
+      report(
+          () -> certificate.addTo(fields(market, result, cost)),
+          out -> print(market, result, cost, out));
+    }
+    if (certificate.isMissing()) {
+      return Exit.NO_ANSWER;
     }
     return switch (result.status()) {
       case OPTIMAL, FEASIBLE -> Exit.DONE;

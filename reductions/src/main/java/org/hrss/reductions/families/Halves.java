@@ -32,7 +32,18 @@ final class Halves {
    */
   private static final ImmutableMap<Integer, Double> THRESHOLDS =
       ImmutableMap.<Integer, Double>builder()
-   .put(20, 4.6).put(30, 6.0).put(42, 8.8).put(56, 11.9).put(72, 13.9).put(90, 17.8).put(110, 21.3).put(132, 26.0).put(200, 41.0).put(250, 44.6).put(300, 64.0).buildOrThrow();
+          .put(20, 4.6)
+          .put(30, 6.0)
+          .put(42, 8.8)
+          .put(56, 11.9)
+          .put(72, 13.9)
+          .put(90, 17.8)
+          .put(110, 21.3)
+          .put(132, 26.0)
+          .put(200, 41.0)
+          .put(250, 44.6)
+          .put(300, 64.0)
+          .buildOrThrow();
 
   /** A partner, and where it stands: between two of the agent's own choices, if it crosses. */
   private record Entry(String name, double place) {}

@@ -31,6 +31,7 @@ public final class Pruning {
 
   public final Network network;
 
+  public final PruningLog log;
   private final Market market;
   private final boolean dominance;
   private final Deadline deadline;
@@ -55,6 +56,11 @@ public final class Pruning {
   private long work;
 
   public Pruning(Market market, boolean dominance, Deadline deadline) {
+    this(market, dominance, PruningLog.NONE, deadline);
+  }
+
+  public Pruning(Market market, boolean dominance, PruningLog log, Deadline deadline) {
+    this.log = log;
     this.market = market;
     this.dominance = dominance;
     this.deadline = deadline;
@@ -151,6 +157,9 @@ public final class Pruning {
 
   /** Obliges the node to be full, with nothing past this slot. */
   public void cut(int node, int lastSlot) {
+    if ((!isObliged(node) || lastSlot < tail[node]) && network.capacity[node] > 0) {
+      log.cut(Math.min(lastSlot, network.last(node)));
+    }
     if (!isObliged(node)) {
       trail.set(obliged, node, 1);
       pending.add(node);

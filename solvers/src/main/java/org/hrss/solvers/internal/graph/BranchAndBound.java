@@ -1,21 +1,31 @@
 package org.hrss.solvers.internal.graph;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hrss.core.internal.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact search for an independent set on bit sets, bounded at each node by a greedy partition of
  * the candidates into cliques (after Tomita and San Segundo). It keeps its own stack, so it can
  * pause.
  */
-final class BranchAndBound {
+public final class BranchAndBound {
+  /**
+   * Hears of each set that cannot be made large enough, with a partition of all that could join it.
+   */
+  public interface Listener {
+    void closed(int[] chosen, List<int[]> cliques);
+  }
+
   /** The candidates at one depth; those worth branching on are listed with their clique numbers. */
   @SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
   private record Level(long[] candidates, IntList vertices, IntList cliqueNumbers) {}
 
+  private final @Nullable Listener listener;
   private final int[] original;
   private final long[][] adjacent;
   private final List<Level> levels = new ArrayList<>();
@@ -27,6 +37,11 @@ final class BranchAndBound {
   private long work;
 
   BranchAndBound(int[][] neighbours) {
+    this(neighbours, null);
+  }
+
+  public BranchAndBound(int[][] neighbours, @Nullable Listener listener) {
+    this.listener = listener;
     int count = neighbours.length;
     int words = (count + Long.SIZE - 1) / Long.SIZE;
     original = order(neighbours);
@@ -65,19 +80,24 @@ final class BranchAndBound {
   }
 
   /** No set that is still to be found is larger than this. */
-  int bound() {
+  public int bound() {
     return bound;
   }
 
   /**
    * Returns a larger set than the given one if it finds any within the budget, and else that one.
    */
-  int[] advance(long budget, int[] known) {
+  public int[] advance(long budget, int[] known) {
     int[] best = known;
     for (long end = work + budget; depth >= 0 && work < end; ) {
       Level level = level(depth);
       if (level.vertices().isEmpty()
           || depth + level.cliqueNumbers().get(level.vertices().size() - 1) <= best.length) {
+        if (listener != null) {
+          listener.closed(
+              Arrays.stream(chosen, 0, depth).map(each -> original[each]).toArray(),
+              cliquesLeft(level));
+        }
         depth--;
         continue;
       }
@@ -97,6 +117,25 @@ final class BranchAndBound {
     }
     bound = depth < 0 ? 0 : bound;
     return best;
+  }
+
+  /**
+   * The vertices that have had their branches came from the last cliques, so the rest fall as
+   * before.
+   */
+  private List<int[]> cliquesLeft(Level level) {
+    Level rest = new Level(level.candidates(), new IntList(), new IntList());
+    long before = work;
+    partition(rest, 0);
+    work = before;
+    List<IntList> cliques = new ArrayList<>();
+    for (int at = 0; at < rest.vertices().size(); at++) {
+      if (rest.cliqueNumbers().get(at) > cliques.size()) {
+        cliques.add(new IntList());
+      }
+      cliques.get(cliques.size() - 1).add(original[rest.vertices().get(at)]);
+    }
+    return Lists.transform(cliques, IntList::toArray);
   }
 
   private Level level(int index) {

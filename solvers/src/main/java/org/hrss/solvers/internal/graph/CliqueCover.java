@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.graph;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,29 +17,33 @@ import org.hrss.core.internal.Seeds;
  * by clique in a new order, never adds a clique and sometimes saves one (Culberson's iterated
  * greedy). That can get stuck for good, so after long enough without a gain it starts afresh.
  */
-final class CliqueCover {
+public final class CliqueCover {
   private final int[][] neighbours;
   private final Random random;
   private List<IntList> cliques = new ArrayList<>();
   private long work;
-  private int fewest = Integer.MAX_VALUE;
+  private List<IntList> fewest = List.of();
   private long roundsWithoutGain;
   private long patience = 50;
 
-  CliqueCover(int[][] neighbours, long seed) {
+  public CliqueCover(int[][] neighbours, long seed) {
     this.neighbours = neighbours;
     this.random = Seeds.random(seed);
     rebuild(IntStream.range(0, neighbours.length).toArray());
   }
 
-  int size() {
-    return fewest;
+  public int size() {
+    return fewest.size();
+  }
+
+  public List<int[]> best() {
+    return Lists.transform(fewest, IntList::toArray);
   }
 
   /** Work that is left over, or overdrawn, carries to the next call. */
-  void improve(long budget) {
+  public void improve(long budget) {
     work -= budget;
-    while (work < 0) {
+    while (work < 0 && neighbours.length > 0) {
       Collections.shuffle(cliques, random);
       if (random.nextBoolean()) {
         cliques.sort(Comparator.comparingInt(clique -> -clique.size()));
@@ -78,6 +83,6 @@ final class CliqueCover {
       cliqueOf[vertex] = first;
       work += 10 + neighbours[vertex].length;
     }
-    fewest = Math.min(fewest, cliques.size());
+    fewest = fewest.isEmpty() || cliques.size() < fewest.size() ? cliques : fewest;
   }
 }

@@ -1,6 +1,8 @@
 package org.hrss.solvers.internal.sat;
 
 import java.util.BitSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.sat4j.minisat.core.Solver;
 import org.sat4j.minisat.learning.MiniSATLearning;
 import org.sat4j.minisat.restarts.LubyRestarts;
 import org.sat4j.specs.Constr;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
@@ -33,6 +36,8 @@ public final class Engine extends Solver<DataStructureFactory> {
 
   private final Deadline deadline;
   private LongSupplier outsideWork = () -> 0;
+  private @Nullable BiConsumer<Object, int[]> onLearning;
+  private Consumer<Object> onForgetting = key -> {};
   private long workLimit;
   private int steps;
   private int[] core = {};
@@ -68,6 +73,29 @@ public final class Engine extends Solver<DataStructureFactory> {
           public void beginLoop() {
             poll();
           }
+
+          @Override
+          public void learn(IConstr clause) {
+            if (onLearning != null) {
+              onLearning.accept(
+                  clause,
+                  IntStream.range(0, clause.size())
+                      .map(at -> LiteralsUtils.toDimacs(clause.get(at)))
+                      .toArray());
+            }
+          }
+
+          @Override
+          public void learnUnit(int literal) {
+            if (onLearning != null) {
+              onLearning.accept(new Object(), new int[] {literal});
+            }
+          }
+
+          @Override
+          public void delete(IConstr clause) {
+            onForgetting.accept(clause);
+          }
         });
   }
 
@@ -75,6 +103,12 @@ public final class Engine extends Solver<DataStructureFactory> {
   public void guide(IntPredicate isTrueFirst, LongSupplier work) {
     order.guide(isTrueFirst);
     outsideWork = work;
+  }
+
+  /** Tells of each learnt clause, with a key by which it is later said to be forgotten. */
+  public void report(BiConsumer<Object, int[]> learning, Consumer<Object> forgetting) {
+    onLearning = learning;
+    onForgetting = forgetting;
   }
 
   long work() {

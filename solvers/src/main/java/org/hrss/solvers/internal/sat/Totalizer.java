@@ -7,19 +7,27 @@ import java.util.stream.IntStream;
 
 /** Counts true literals in unary, by merging halves (Bailleux and Boufkhad, 2003). */
 public final class Totalizer {
+  /** Hears that two counts have been merged into a third. */
+  public interface Listener {
+    void merged(int[] left, int[] right, int[] sum);
+  }
+
   private Totalizer() {}
 
   /**
    * Returns at most the given number of literals, of which number k is true if more than k inputs
    * are.
    */
-  public static int[] count(Clauses clauses, int[] inputs, int limit) {
+  public static int[] count(Clauses clauses, int[] inputs, int limit, Listener listener) {
     Deque<int[]> counts = new ArrayDeque<>();
     for (int input : inputs) {
       counts.add(new int[] {input});
     }
     while (counts.size() > 1) {
-      counts.add(merge(clauses, counts.remove(), counts.remove(), limit));
+      int[] left = counts.remove();
+      int[] right = counts.remove();
+      counts.add(merge(clauses, left, right, limit));
+      listener.merged(left, right, counts.getLast());
     }
     return counts.isEmpty() ? new int[0] : counts.remove();
   }
@@ -31,7 +39,7 @@ public final class Totalizer {
     } else if (most == 0) {
       Arrays.stream(inputs).forEach(input -> clauses.add(-input));
     } else if (most < inputs.length) {
-      clauses.add(-count(clauses, inputs, most + 1)[most]);
+      clauses.add(-count(clauses, inputs, most + 1, (left, right, sum) -> {})[most]);
     }
   }
 

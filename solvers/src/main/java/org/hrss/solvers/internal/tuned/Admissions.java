@@ -17,6 +17,11 @@ final class Admissions {
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   record Intake(int[] slots, int cutoff, long gain, int[] terms) {}
 
+  /** Takes a cutoff, and what a resident must earn to be in the best intake under it. */
+  interface CutoffSink {
+    void accept(int cutoff, double least);
+  }
+
   private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
   private final Part part;
@@ -44,6 +49,7 @@ final class Admissions {
   private int hospital;
   private int end;
   private double unfilled;
+  private double leastUnfilled;
   private int bestCutoff;
   private int bestTieStart;
   private double best;
@@ -82,6 +88,7 @@ final class Admissions {
       }
     }
     unfilled = mayStayOpen ? upTo.sum() : IMPOSSIBLE;
+    leastUnfilled = upTo.isFull() ? upTo.least() : 0;
     best = unfilled;
     bestCutoff = CutMatching.UNCUT;
     tryCutoffs(price);
@@ -118,6 +125,19 @@ final class Admissions {
       if (restriction.isLive(slot)) {
         largest.add(earnings[slot]);
       }
+    }
+  }
+
+  /** Those that are possible, strictest first, and ending with no cutoff. */
+  void forEachCutoff(CutoffSink sink) {
+    for (int slot = network.start[hospital]; slot <= end; slot++) {
+      if (valueAt[slot] > IMPOSSIBLE) {
+        sink.accept(slot, leastAt[slot]);
+      }
+    }
+    if (unfilled > IMPOSSIBLE) {
+      // A hospital with one post takes nobody then, whatever they earn.
+      sink.accept(CutMatching.UNCUT, network.capacity[hospital] == 1 ? 0 : leastUnfilled);
     }
   }
 

@@ -1,28 +1,15 @@
 package org.hrss.solvers.internal.tuned;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hrss.core.internal.IntList;
-import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.graph.IndependentSetSearch;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 import org.hrss.solvers.internal.sat.Sat4j;
 
 /**
- * Probes each wish of a {@link Cover} for the wishes that it rules out. The wishes that a solution
- * keeps are an independent set of this conflict graph, so clique bounds on the graph bound the
- * size, and each large independent set is a solution worth asking Sat4j for.
+ * Clique bounds on the {@link ConflictGraph} bound the size, and each large independent set is a
+ * solution worth asking Sat4j for.
  */
 final class ConflictSearch implements Worker {
-  /**
-   * Probing stops after this many consequences; a conflict that is missed only weakens the bound.
-   */
-  private static final long MOST_CONSEQUENCES = 20_000_000;
-
   private final Part part;
   private final Sat4j sat;
   private final MatchingClauses clauses;
@@ -33,33 +20,12 @@ final class ConflictSearch implements Worker {
 
   ConflictSearch(Part part, long seed) {
     this.part = part;
-    this.sat = new Sat4j(part.deadline);
-    this.clauses = part.kernel.encode(sat);
-    this.wishes = Cover.wishes(part, clauses, true).toArray();
+    ConflictGraph graph = new ConflictGraph(part);
+    this.sat = graph.sat;
+    this.clauses = graph.clauses;
+    this.wishes = graph.wishes;
     this.sizeWithNoWish = part.maximumMatching - wishes.length;
-    this.search = new IndependentSetSearch(conflicts(), seed, part.deadline);
-  }
-
-  private int[][] conflicts() {
-    Map<Integer, Integer> wishBrokenBy = new HashMap<>();
-    IntStream.range(0, wishes.length).forEach(index -> wishBrokenBy.put(-wishes[index], index));
-    IntList[] neighbours =
-        Stream.generate(IntList::new).limit(wishes.length).toArray(IntList[]::new);
-    long consequences = 0;
-    for (int index = 0; index < wishes.length && consequences < MOST_CONSEQUENCES; index++) {
-      OutOfTime.check(part.deadline);
-      for (int literal : sat.consequences(wishes[index])) {
-        consequences++;
-        Integer broken = wishBrokenBy.get(literal);
-        if (broken != null) {
-          neighbours[index].add(broken);
-          neighbours[broken].add(index);
-        }
-      }
-    }
-    return Arrays.stream(neighbours)
-        .map(list -> list.stream().sorted().distinct().toArray())
-        .toArray(int[][]::new);
+    this.search = new IndependentSetSearch(graph.neighbours, seed, part.deadline);
   }
 
   @Override

@@ -48,6 +48,7 @@ final class CoreSearch implements Worker {
     this.sat = new Sat4j(part.deadline);
     this.encoding = part.kernel.encode(sat);
     this.bound = part.maximumMatching;
+    part.journal.follow(sat, encoding::of);
     Cover.wishes(part, encoding, true)
         .forEach(wish -> checkState(wishes.add(wish), "Two wishes share a literal."));
     encoding.prefer(part.best(), sat::prefer);
@@ -91,15 +92,19 @@ final class CoreSearch implements Worker {
         waiting.add(new Allowance(spent.broken(), spent.allowed() + 1));
       }
     }
-    waiting.add(new Allowance(ImmutableIntArray.copyOf(Arrays.stream(core).map(wish -> -wish)), 1));
+    ImmutableIntArray broken = ImmutableIntArray.copyOf(Arrays.stream(core).map(wish -> -wish));
+    part.journal.core(broken);
+    waiting.add(new Allowance(broken, 1));
     part.lowerBoundTo(--bound);
   }
 
   private void grant(Allowance allowance) {
     if (allowance.allowed() < allowance.broken().length()) {
+      int tooMany = allowance.allowed() + 1;
       int wish =
-          -Totalizer.count(sat, allowance.broken().toArray(), allowance.allowed() + 1)[
-              allowance.allowed()];
+          -Totalizer.count(sat, allowance.broken().toArray(), tooMany, part.journal::merged)[
+              tooMany - 1];
+      part.journal.counted(allowance.broken(), tooMany, -wish);
       wishes.add(wish);
       allowances.put(wish, allowance);
     }

@@ -15,8 +15,8 @@ import org.hrss.solvers.internal.sat.MatchingClauses;
 final class Cover {
   private Cover() {}
 
-  /** The wishes, as literals. The two sides give the two extreme covers. */
-  static IntStream wishes(Part part, MatchingClauses encoding, boolean fromResidents) {
+  /** Which nodes are in it. The two sides give the two extreme covers. */
+  static IntPredicate of(Part part, boolean fromResidents) {
     Network network = part.kernel.network;
     CutMatching maximum = new CutMatching(network, part.deadline);
     maximum.matching.reset(part.best());
@@ -24,8 +24,14 @@ final class Cover {
     if (!fromResidents) {
       maximum.exploreFromHospitals();
     }
-    IntPredicate covers =
-        node -> maximum.search.reached(node) != ((node < network.residents) == fromResidents);
+    return node -> maximum.search.reached(node) != ((node < network.residents) == fromResidents);
+  }
+
+  /** The wishes, as literals. */
+  static IntStream wishes(Part part, MatchingClauses encoding, boolean fromResidents) {
+    Network network = part.kernel.network;
+    IntPredicate covers = of(part, fromResidents);
+    part.journal.cover(fromResidents);
     IntStream filled =
         IntStream.range(0, network.nodes).filter(covers).flatMap(encoding::loadAtLeast);
     IntStream unused =

@@ -22,7 +22,7 @@ final class CutoffModel {
   private final int[] variableOf;
   private final MatchingPropagator propagator;
 
-  CutoffModel(Kernel kernel, Deadline deadline) {
+  CutoffModel(Kernel kernel, Journal journal, Deadline deadline) {
     this.kernel = kernel;
     this.network = kernel.network;
     this.sat = new Sat4j(deadline);
@@ -41,7 +41,8 @@ final class CutoffModel {
       }
     }
     this.propagator =
-        new MatchingPropagator(network, cuts, sat.engine().getVocabulary(), variableOf);
+        new MatchingPropagator(network, cuts, sat.engine().getVocabulary(), variableOf, journal);
+    journal.follow(sat, literal -> variableOf[literal]);
     sat.engine().guide(propagator::holds, cuts.search::work);
   }
 
@@ -53,7 +54,7 @@ final class CutoffModel {
         .allMatch(cut -> cut == CutMatching.UNCUT || start.tighten(cut))) {
       return Optional.empty();
     }
-    CutoffModel model = new CutoffModel(kernel, deadline);
+    CutoffModel model = new CutoffModel(kernel, Journal.NONE, deadline);
     model.requireSize(0, start.matching.pairs());
     return model.sat.solve() ? Optional.of(model.solution()) : Optional.empty();
   }

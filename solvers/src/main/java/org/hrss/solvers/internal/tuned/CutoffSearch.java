@@ -10,7 +10,7 @@ final class CutoffSearch implements Worker {
 
   CutoffSearch(Part part) {
     this.part = part;
-    this.model = new CutoffModel(part.kernel, part.deadline);
+    this.model = new CutoffModel(part.kernel, part.journal, part.deadline);
   }
 
   @Override

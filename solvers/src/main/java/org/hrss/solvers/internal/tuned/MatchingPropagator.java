@@ -26,6 +26,7 @@ final class MatchingPropagator implements Propagatable, Undoable {
   private final Network network;
   private final CutMatching cuts;
   private final ILits literals;
+  private final Journal journal;
 
   private final int[] variableOfSlot;
   private final int[] slotOfVariable;
@@ -42,7 +43,9 @@ final class MatchingPropagator implements Propagatable, Undoable {
   private int[] conflict = {};
 
   /** The cuts must hold a matching that meets them. A slot with variable 0 has no condition. */
-  MatchingPropagator(Network network, CutMatching cuts, ILits literals, int[] variableOfSlot) {
+  MatchingPropagator(
+      Network network, CutMatching cuts, ILits literals, int[] variableOfSlot, Journal journal) {
+    this.journal = journal;
     this.network = network;
     this.cuts = cuts;
     this.literals = literals;
@@ -67,6 +70,9 @@ final class MatchingPropagator implements Propagatable, Undoable {
     size = wanted;
     boolean reached = cuts.grow(wanted);
     cuts.matching.commit();
+    if (!reached) {
+      journal.hallViolator(cuts.search, false, new int[0]);
+    }
     return reached;
   }
 
@@ -156,7 +162,9 @@ final class MatchingPropagator implements Propagatable, Undoable {
         slots.add(slot);
       }
     }
-    return slots.toArray();
+    int[] clause = slots.toArray();
+    journal.hallViolator(cuts.search, withObligations, clause);
+    return clause;
   }
 
   private void need(int node, int slot) {

@@ -20,6 +20,12 @@ final class Part {
     void moved(long gained, long lost);
   }
 
+  private enum Aim {
+    IMPROVE,
+    REACH_THE_BOUND,
+    PROVE
+  }
+
   final Kernel kernel;
 
   /** Expires when the run's does, or when this part is settled. */
@@ -28,8 +34,10 @@ final class Part {
   /** The size of a maximum matching, stable or not. */
   final int maximumMatching;
 
+  final Journal journal;
+
   private final int @Nullable [] cost;
-  private final boolean onlyBoundIsUseful;
+  private final Aim aim;
   private final Listener listener;
   private volatile int[] best;
   private volatile long value;
@@ -39,13 +47,15 @@ final class Part {
       Kernel kernel,
       int[] start,
       int @Nullable [] cost,
-      boolean onlyBoundIsUseful,
+      Aim aim,
+      Journal journal,
       Listener listener,
       Deadline deadline) {
+    this.journal = journal;
     this.kernel = kernel;
     this.best = start;
     this.cost = cost;
-    this.onlyBoundIsUseful = onlyBoundIsUseful;
+    this.aim = aim;
     this.listener = listener;
     this.deadline = deadline.child();
     this.maximumMatching = maximumMatching(kernel, start, deadline);
@@ -56,7 +66,26 @@ final class Part {
   /** For a complete matching, only the bound is useful. */
   static Part ofSize(
       Kernel kernel, int[] start, boolean onlyBoundIsUseful, Listener listener, Deadline deadline) {
-    return new Part(kernel, start, null, onlyBoundIsUseful, listener, deadline);
+    return new Part(
+        kernel,
+        start,
+        null,
+        onlyBoundIsUseful ? Aim.REACH_THE_BOUND : Aim.IMPROVE,
+        Journal.NONE,
+        listener,
+        deadline);
+  }
+
+  /** A part that is settled when a worker has proved this one's bound afresh. */
+  Part toProve(Journal into, Listener heard, Deadline within) {
+    Part fresh = new Part(kernel, best, null, Aim.PROVE, into, heard, within);
+    fresh.value = ceiling;
+    return fresh;
+  }
+
+  /** Whether workers must keep to inferences that a journal can write. */
+  boolean isProving() {
+    return aim == Aim.PROVE;
   }
 
   /** The start must be a largest solution. The costs are by the market's pairs. */
@@ -66,7 +95,8 @@ final class Part {
         kernel,
         start,
         Arrays.stream(kernel.marketPair).map(cost).toArray(),
-        false,
+        Aim.IMPROVE,
+        Journal.NONE,
         listener,
         deadline);
   }
@@ -123,7 +153,7 @@ final class Part {
 
   /** The least value that would be news. */
   long wanted() {
-    return onlyBoundIsUseful ? ceiling : value + 1;
+    return aim == Aim.REACH_THE_BOUND ? ceiling : value + 1;
   }
 
   boolean isSettled() {
@@ -132,6 +162,7 @@ final class Part {
 
   synchronized void offer(int[] pairs) {
     long gained = valueOf(pairs) - value;
+    checkState(gained <= 0 || !isProving(), "A matching passes the bound that was to be proved.");
     // A newer solution of the same value gives other workers a fresh place to start.
     if (gained >= 0 && pairs.length >= size()) {
       best = pairs;

@@ -3,7 +3,9 @@ package org.hrss.solvers.internal.tuned;
 import com.google.common.base.Suppliers;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.Network;
@@ -68,6 +70,13 @@ final class Portfolio {
     Portfolio portfolio = new Portfolio(deadline);
     parts.forEach(part -> portfolio.plan(part, seed));
     Threads.runAll(Math.min(threads, portfolio.queue.size()), portfolio::work, deadline);
+  }
+
+  /** The same, with just one worker for each part, and equal shares. */
+  static void run(Map<Part, Function<Part, Worker>> workers, int threads, Deadline deadline) {
+    Portfolio portfolio = new Portfolio(deadline);
+    workers.forEach((part, worker) -> portfolio.add(part, () -> worker.apply(part), 1, 0));
+    Threads.runAll(Math.min(threads, workers.size()), portfolio::work, deadline);
   }
 
   /** CNF does best one-to-one, and prices and the propagator with capacities. */

@@ -16,30 +16,33 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Stability;
 import org.hrss.solvers.internal.base.Pruning;
+import org.hrss.solvers.internal.base.PruningLog;
 
 /**
  * Takes a market from its lists to independent {@link Part}s, and their matchings back to one of
  * the market.
  */
 final class Presolve {
-  private final Market market;
+  final Pruning pruning;
   private final Decomposition decomposition;
 
   /** For each kernel, a solution. */
   private final List<int[]> starts;
 
-  private Presolve(Market market, Decomposition decomposition, List<int[]> starts) {
-    this.market = market;
+  private Presolve(Pruning pruning, Decomposition decomposition, List<int[]> starts) {
+    this.pruning = pruning;
     this.decomposition = decomposition;
     this.starts = starts;
   }
 
   /** Keeps some largest stable matching. Dominance does not hold among friends. */
-  static Presolve forSize(MatchingProblem problem, Matching stable, Deadline deadline) {
-    if (stable.market().rule() == Market.Rule.LOCAL) {
-      return keepingAll(MatchingProblem.MAXIMUM.under(problem.stability()), stable, deadline);
+  static Presolve forSize(
+      MatchingProblem problem, Matching stable, PruningLog log, Deadline deadline) {
+    boolean dominance = stable.market().rule() != Market.Rule.LOCAL;
+    Pruning pruning = new Pruning(stable.market(), dominance, log, deadline);
+    if (!dominance) {
+      return from(pruning, problem.stability(), stable.pairs().toArray(), deadline);
     }
-    Pruning pruning = new Pruning(stable.market(), true, deadline);
     Probing.run(pruning, deadline);
     // Vacancy chains will make the result meet public vacancies, at no loss.
     return from(
@@ -73,7 +76,7 @@ final class Presolve {
       start.ifPresent(starts::add);
       possible = start.isPresent();
     }
-    return possible ? Optional.of(new Presolve(market, decomposition, starts)) : Optional.empty();
+    return possible ? Optional.of(new Presolve(pruning, decomposition, starts)) : Optional.empty();
   }
 
   private static Presolve from(
@@ -85,7 +88,7 @@ final class Presolve {
         decomposition.isPossible() && start.stream().allMatch(pruning::isLive),
         "Pruning lost a matching that it should keep.");
     return new Presolve(
-        pruning.market(),
+        pruning,
         decomposition,
         decomposition.kernels.stream()
             .map(
@@ -113,6 +116,6 @@ final class Presolve {
         parts.stream()
             .flatMapToInt(
                 part -> Arrays.stream(part.best()).map(pair -> part.kernel.marketPair[pair]));
-    return Matching.of(market, IntStream.concat(fixedPairs(), chosen).toArray());
+    return Matching.of(pruning.market(), IntStream.concat(fixedPairs(), chosen).toArray());
   }
 }

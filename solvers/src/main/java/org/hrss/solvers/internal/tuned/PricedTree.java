@@ -53,7 +53,7 @@ final class PricedTree {
     ClauseTable table = new ClauseTable(part.kernel, part.kernel.clauses());
     this.part = part;
     this.threshold = threshold;
-    this.restriction = new Restriction(part.kernel, table);
+    this.restriction = new Restriction(part.kernel, table, part.journal);
     this.relaxation = new Relaxation(part, table, restriction);
     this.rounding = new Rounding(part);
     this.branching = new Branching(part.kernel, restriction);
@@ -109,10 +109,18 @@ final class PricedTree {
       if (current != null) {
         branching.learn(current.literal(), current.bound() - Math.max(bound, target - LEAST_GAP));
       }
-      if (bound < target || !relaxation.exclude(latest - target) || !branch()) {
+      if (bound < target) {
+        part.journal.outpriced(relaxation);
+        backtrack();
+      } else if (!narrow(latest) || !branch()) {
         backtrack();
       }
     }
+  }
+
+  /** A proof of each thing that is ruled out would take more than the nodes that it saves. */
+  private boolean narrow(double latest) {
+    return part.isProving() || relaxation.exclude(latest - target);
   }
 
   /** False if the node has no child to go on with. */
@@ -129,7 +137,8 @@ final class PricedTree {
     }
     target = Math.max(target, part.wanted());
     if (literal == Kernel.NONE || bound < target) {
-      return false;
+      // A proof cannot cite the rounding. But the relaxation is exact here, so pricing on will do.
+      return part.isProving() && bound >= target;
     }
     boolean first = truth[literal] > threshold.getAsDouble();
     open.push(new Branch(restriction.mark(), literal, !first, bound));
@@ -139,6 +148,7 @@ final class PricedTree {
   private void backtrack() {
     exhausted = true;
     while (exhausted && !open.isEmpty()) {
+      part.journal.refuted();
       Branch branch = open.pop();
       exhausted = branch.bound() < target || !take(branch);
     }
@@ -146,6 +156,9 @@ final class PricedTree {
 
   private boolean take(Branch branch) {
     current = branch;
+    // A second branch needs no mention: it follows from the refutation of the first.
+    part.journal.suppose(
+        open.stream().mapToInt(later -> later.truth() ? ~later.literal() : later.literal()));
     restriction.undo(branch.mark());
     if (branch.truth()) {
       restriction.assume(branch.literal());

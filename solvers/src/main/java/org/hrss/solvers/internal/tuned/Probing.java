@@ -88,13 +88,20 @@ final class Probing {
 
   private boolean survives(int pair) {
     int mark = pruning.mark();
+    pruning.log.suppose(pair);
     pruning.fix(pair);
     boolean survives =
-        pruning.propagateLivePairs()
-            && swaps.improving(pair).length == 0
-            && pruning.propagate()
-            && swaps.improving(pair).length == 0;
+        pruning.propagateLivePairs() && !hasSwap(pair) && pruning.propagate() && !hasSwap(pair);
+    pruning.log.conclude(!survives);
     pruning.undo(mark);
     return survives;
+  }
+
+  private boolean hasSwap(int pair) {
+    int[] swap = swaps.improving(pair);
+    if (swap.length > 0) {
+      pruning.log.swap(swap[1]);
+    }
+    return swap.length > 0;
   }
 }

@@ -39,6 +39,10 @@ final class Race {
     return run(-presolve.fixedPairs().mapToLong(cost::applyAsInt).sum(), seed, threads);
   }
 
+  List<Part> parts() {
+    return parts;
+  }
+
   long ceiling() {
     return ceiling;
   }

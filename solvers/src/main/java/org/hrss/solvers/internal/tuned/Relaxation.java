@@ -19,7 +19,7 @@ import org.hrss.solvers.internal.base.OutOfTime;
  */
 final class Relaxation {
   /** Prices are rounded to multiples of 1 over this, so that their sums are exact as doubles. */
-  private static final double GRID = 1 << 16;
+  static final double GRID = 1 << 16;
 
   private static final double EXACT_UP_TO = 0x1p52 / GRID;
   private static final double NEGLIGIBLE = 1e-7;
@@ -41,11 +41,13 @@ final class Relaxation {
     }
   }
 
+  final Rows rows;
+  final Admissions admissions;
+
   private final Part part;
   private final Network network;
   private final Restriction restriction;
-  private final Rows rows;
-  private final Admissions admissions;
+
   private final List<List<Share>> mixtures = new ArrayList<>();
   private final double penalty;
   private final int longestList;
@@ -238,6 +240,11 @@ final class Relaxation {
     }
     work += 6L * network.pairs + 2L * rows.count;
     return magnitude + totalGain < EXACT_UP_TO ? bound : Double.POSITIVE_INFINITY;
+  }
+
+  /** Those of the latest bound. */
+  double[] roundedPrices() {
+    return rounded;
   }
 
   /**

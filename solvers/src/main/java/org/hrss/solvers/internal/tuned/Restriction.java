@@ -14,6 +14,7 @@ import org.hrss.solvers.internal.base.Trail;
 final class Restriction {
   private final Network network;
   private final ClauseTable table;
+  private final Journal journal;
   private final Trail trail = new Trail();
   private final NodeQueue pending;
   private final int[] deleted;
@@ -27,7 +28,8 @@ final class Restriction {
 
   private boolean contradicted;
 
-  Restriction(Kernel kernel, ClauseTable table) {
+  Restriction(Kernel kernel, ClauseTable table, Journal journal) {
+    this.journal = journal;
     this.network = kernel.network;
     this.table = table;
     this.pending = new NodeQueue(network.nodes);
@@ -134,6 +136,9 @@ final class Restriction {
     }
     if (lowest > floor[node]) {
       trail.set(floor, node, lowest);
+      if (capacity > 1) {
+        journal.impossible(lowest - 1);
+      }
     }
     contradicted |= cut[node] < floor[node] || sure > capacity;
     boolean takesAll = cut[node] != CutMatching.UNCUT && live == capacity;

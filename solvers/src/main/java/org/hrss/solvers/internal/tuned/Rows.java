@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.tuned;
 
+import com.google.common.primitives.Ints;
 import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Index;
@@ -39,17 +40,17 @@ final class Rows {
         new Index(
             table.size(),
             network.pairs,
-            row -> {
-              Kernel.Clause clause = table.clauses.get(row);
-              return Math.min(clause.residentSlot(), clause.hospitalSlot()) == Kernel.NONE
-                  ? Kernel.NONE
-                  : clause.pair();
-            });
+            row -> overlaps(table.clauses.get(row)) ? table.clauses.get(row).pair() : Kernel.NONE);
     this.isMetWhenFull = new boolean[ownClauses.item.length];
     for (int at = 0; at < isMetWhenFull.length; at++) {
       int slot = table.clauses.get(ownClauses.item[at]).hospitalSlot();
       isMetWhenFull[at] = slot == network.last(network.owner[slot]);
     }
+  }
+
+  /** Whether its own pair can meet the clause twice. */
+  static boolean overlaps(Kernel.Clause clause) {
+    return Ints.min(clause.residentSlot(), clause.hospitalSlot(), clause.pair()) != Kernel.NONE;
   }
 
   int ofResident(int resident) {

@@ -4,6 +4,7 @@ import org.hrss.core.Deadline;
 import org.hrss.core.Matching;
 import org.hrss.core.internal.proposals.DeferredAcceptance;
 import org.hrss.solvers.internal.base.Incumbent;
+import org.hrss.solvers.internal.base.PruningLog;
 
 /** Seeks the largest size: a {@link Presolve}, then a {@link Race}. */
 public final class TunedSolver {
@@ -18,7 +19,7 @@ public final class TunedSolver {
     Matching start = DeferredAcceptance.stable(incumbent.market());
     Race race =
         new Race(
-            Presolve.forSize(incumbent.problem(), start, deadline),
+            Presolve.forSize(incumbent.problem(), start, PruningLog.NONE, deadline),
             deadline,
             (size, bound) -> {
               incumbent.announce((int) size, (int) bound);

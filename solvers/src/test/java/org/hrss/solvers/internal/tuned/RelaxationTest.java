@@ -23,7 +23,7 @@ class RelaxationTest {
       Part part = seed % 2 == 0 ? Kernels.random(seed, 6) : Kernels.withCosts(seed, 6);
       Network network = part.kernel.network;
       ClauseTable table = new ClauseTable(part.kernel, part.kernel.clauses());
-      Restriction restriction = new Restriction(part.kernel, table);
+      Restriction restriction = new Restriction(part.kernel, table, Journal.NONE);
       List<int[]> left = new ArrayList<>(Kernels.solutions(part));
       for (int decision = table.size() == 0 ? 0 : random.nextInt(3); decision > 0; decision--) {
         int[] clause = table.literals[random.nextInt(table.size())];

@@ -26,6 +26,7 @@ import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.base.PruningLog;
 import org.hrss.solvers.internal.base.WorkingMatching;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,7 @@ class WorkerTest {
         Presolve.forSize(
             MatchingProblem.MAXIMUM,
             Algorithm.STABLE.solve(market).solution().orElseThrow(),
+            PruningLog.NONE,
             Deadline.none());
     List<Part> parts =
         presolve.parts(
@@ -131,7 +133,10 @@ class WorkerTest {
         }
         int gap = part.bound() - part.size();
         if (gap > 0) {
-          run(workers.get(name).apply(part), part, COMPLETE.containsKey(name) ? 1000 : name.equals("neighbourhood") ? 10 : 4);
+          run(
+              workers.get(name).apply(part),
+              part,
+              COMPLETE.containsKey(name) ? 1000 : name.equals("neighbourhood") ? 10 : 4);
         }
         assertThat(optimum).as("%s, seed %s", name, seed).isBetween(part.size(), part.bound());
         assertThat(part.isSettled() || !COMPLETE.containsKey(name))
@@ -220,7 +225,8 @@ class WorkerTest {
               network,
               new CutMatching(network, Deadline.none()),
               sat.engine().getVocabulary(),
-              variableOfSlot);
+              variableOfSlot,
+              Journal.NONE);
       int size =
           all.stream().mapToInt(WorkingMatching::size).max().orElseThrow() - random.nextInt(2);
       assertThat(propagator.requireSize(size)).isTrue();

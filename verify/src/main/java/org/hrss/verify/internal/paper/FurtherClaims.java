@@ -58,7 +58,8 @@ final class FurtherClaims {
         new Statement<>(
             "dominance",
             HOLDS,
-            "In some maximum, no pair at all blocks with an unmatched resident or a free post.",
+            "In some maximum, no pair at all blocks with an unmatched resident or a free post, and"
+                + " no two couples all gain by a swap.",
             Spaces.HRSS_WITH_TIES,
             this::someMaximumDominates));
   }
@@ -90,13 +91,17 @@ final class FurtherClaims {
   private Verdict someMaximumDominates(Market market) {
     Solutions<Matching> solutions = oracle.stable(market);
     if (solutions.all().stream()
-        .anyMatch(matching -> matching.size() == solutions.value() && dominates(matching))) {
+        .anyMatch(
+            matching ->
+                matching.size() == solutions.value()
+                    && dominates(matching)
+                    && !hasImprovingSwap(matching))) {
       return Verdict.HOLDS;
     }
     // A sample cannot show that there is none.
     return solutions.sampled()
         ? Verdict.PREMISE_UNMET
-        : Verdict.fails(Flaw.FALSE_STATEMENT, "every maximum has such a pair");
+        : Verdict.fails(Flaw.FALSE_STATEMENT, "every maximum has such a pair or swap");
   }
 
   private static boolean dominates(Matching matching) {
@@ -107,5 +112,28 @@ final class FurtherClaims {
             pair ->
                 matching.pairOf(market.residents().agent(pair)) != Matching.UNMATCHED
                     && matching.isFull(market.hospitals().agent(pair)));
+  }
+
+  private static boolean hasImprovingSwap(Matching matching) {
+    return matching
+        .pairs()
+        .anyMatch(
+            one ->
+                matching
+                    .pairs()
+                    .anyMatch(
+                        other ->
+                            elope(matching.market(), one, other)
+                                && elope(matching.market(), other, one)));
+  }
+
+  /** The first pair's resident and the second's hospital, of one post, prefer each other. */
+  private static boolean elope(Market market, int first, int second) {
+    int hospital = market.hospitals().agent(second);
+    int pair = market.pair(market.residents().agent(first), hospital);
+    return pair >= 0
+        && market.hospitals().capacity(hospital) == 1
+        && market.residents().rank(pair) < market.residents().rank(first)
+        && market.hospitals().rank(pair) < market.hospitals().rank(second);
   }
 }

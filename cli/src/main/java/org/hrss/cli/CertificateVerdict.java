@@ -1,0 +1,63 @@
+package org.hrss.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.hrss.core.InvalidInputException;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.Stability;
+import org.hrss.core.certificate.CertificateCheck;
+import org.jspecify.annotations.Nullable;
+
+/** What a certificate says of a matching, or of complete matchings if none is given. */
+record CertificateVerdict(boolean certified, OptionalLong upperBound, String text) {
+  static CertificateVerdict of(
+      Market market, Stability stability, String name, @Nullable Matching matching) {
+    CertificateCheck check = read(market, stability, name);
+    if (check.fault().isPresent()) {
+      return new CertificateVerdict(
+          false, check.upperBound(), "not certified: " + check.fault().orElseThrow());
+    }
+    long bound = check.upperBound().orElseThrow();
+    boolean certified =
+        matching == null
+            ? bound < Math.max(market.residents().size(), market.hospitals().totalCapacity())
+            : matching.size() == bound && stability.isStable(matching);
+    String proved = "no stable matching has more than " + bound + (bound == 1 ? " pair" : " pairs");
+    String meaning = matching == null ? "none is complete" : "this one is largest";
+    return new CertificateVerdict(
+        certified,
+        check.upperBound(),
+        certified
+            ? "certified: " + proved + ", so " + meaning
+            : "not certified: " + proved + ", but that does not show that " + meaning);
+  }
+
+  private static CertificateCheck read(Market market, Stability stability, String name) {
+    try {
+      return CertificateCheck.of(market, stability, Path.of(name));
+    } catch (IOException | InvalidPathException e) {
+      throw new InvalidInputException(
+              "Cannot read it: "
+                  + Console.explain(e)
+                  + ". Give the name that solve --certificate was given, without .opb or .pbp.")
+          .in(
+              e instanceof FileSystemException fault
+                  ? requireNonNullElse(fault.getFile(), name)
+                  : name);
+    }
+  }
+
+  Map<String, Object> addTo(Map<String, Object> fields) {
+    fields.put("certified", certified);
+    fields.put("upperBound", upperBound.stream().boxed().findAny());
+    fields.put("verdict", text);
+    return fields;
+  }
+}

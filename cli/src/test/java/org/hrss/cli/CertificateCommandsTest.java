@@ -1,0 +1,110 @@
+package org.hrss.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CertificateCommandsTest {
+  private static final String MARKET = "examples/market.hrss";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "sat", "sat-plain", "exhaustive", "few-acquainted"})
+  void anOptimumIsCertifiedWhicheverAlgorithmFoundIt(String algorithm) {
+    Path name = folder.resolve("proof");
+    Path matching = folder.resolve("matching.txt");
+    Call.of("solve", MARKET, "-a", algorithm, "--certificate", name, "-o", matching).done();
+    Call check = Call.of("check", MARKET, matching, "--certificate", name, "--json").done();
+    assertThat(List.of(check.json("certified"), check.json("upperBound")))
+        .containsExactly("true", "5");
+  }
+
+  @Test
+  void aNoneIsCheckedWithoutAMatching() {
+    Path name = folder.resolve("proof");
+    String market = Call.of("generate", "compact-parity", "--size", "45").out();
+    assertThat(Call.withInput(market, "solve", "-", "--complete", "--certificate", name).exit())
+        .isEqualTo(1);
+    assertThat(Call.withInput(market, "check", "-", "--certificate", name).done().out())
+        .contains("certified: no stable matching has more than 44 pairs, so none is complete");
+  }
+
+  @Test
+  void aSoundProofDoesNotCertifyWhatItDoesNotShow() {
+    Path name = folder.resolve("proof");
+    Call.of("solve", "examples/figure2.hrss", "--certificate", name).done();
+    Call smaller =
+        Call.withInput(
+            "m1 w1\nm2 w2\n",
+            "check",
+            "examples/figure2.hrss",
+            "-",
+            "--certificate",
+            name,
+            "--json");
+    assertThat(List.of(smaller.exit(), smaller.json("stable"), smaller.json("certified")))
+        .containsExactly(1, "true", "false");
+    assertThat(Call.of("check", "examples/figure2.hrss", "--certificate", name).exit())
+        .isEqualTo(1);
+    Call other = Call.of("check", MARKET, "examples/market-matching.txt", "--certificate", name);
+    assertThat(other.exit()).isEqualTo(1);
+    assertThat(other.out()).contains("not certified: " + name + ".opb, line 2");
+  }
+
+  @Test
+  void aRunWithoutAProofLeavesTheFilesAsTheyWere() throws IOException {
+    Path name = folder.resolve("proof");
+    Path old = Files.writeString(folder.resolve("proof.pbp"), "old");
+    Call unproved =
+        Call.of("solve", "examples/figure2.hrss", "-a", "approx", "--certificate", name, "--json");
+    assertThat(List.of(unproved.exit(), unproved.json("certificate"))).containsExactly(3, "null");
+    assertThat(Call.of("solve", MARKET, "--objective", "regret", "--certificate", name).err())
+        .contains("cannot prove the least regret");
+    assertThat(Call.of("check", MARKET, "--certificate", name).err())
+        .contains("proof.opb: Cannot read it");
+    assertThat(folder.toFile().list()).containsExactly("proof.pbp");
+    assertThat(old).hasContent("old");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"proof.opb", "proof.pbp"})
+  void aFullDiskLeavesNeitherFile(String full) throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "There is no device that acts as a full disk.");
+    Files.createSymbolicLink(folder.resolve(full), Path.of("/dev/full"));
+    Call call = Call.of("solve", MARKET, "--certificate", folder.resolve("proof"));
+    assertThat(call.exit()).isEqualTo(2);
+    assertThat(call.err()).contains(full + ": Cannot write it: no space left");
+    assertThat(folder.toFile().list()).containsExactly(full);
+  }
+
+  @Test
+  void crosscheckCertifiesItsTarget() {
+    Path name = folder.resolve("proof");
+    Call.of("crosscheck", "indset-to-smiss", "examples/graph.col", "--certificate", name).done();
+    String target = Call.of("reduce", "indset-to-smiss", "examples/graph.col").out();
+    assertThat(
+            Call.withInput(target, "check", "-", "--certificate", name, "--json")
+                .json("upperBound"))
+        .isEqualTo("9");
+    assertThat(
+            Call.of(
+                    "crosscheck",
+                    "sat-to-two-choices",
+                    "examples/formula.cnf",
+                    "--certificate",
+                    name)
+                .done()
+                .err())
+        .contains("Wrote the certificate");
+  }
+}

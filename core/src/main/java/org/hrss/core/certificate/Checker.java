@@ -1,0 +1,182 @@
+package org.hrss.core.certificate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hrss.core.Market;
+import org.hrss.core.Stability;
+import org.hrss.core.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a model, and then a proof that the model has no solution past some size. It knows only the
+ * part of the VeriPB 3.0 format that such proofs need.
+ */
+final class Checker {
+  private final Market market;
+  private final Variables variables = new Variables();
+  private final ModelRules rules;
+  private final Database database = new Database();
+  private final List<Row> model = new ArrayList<>();
+  private boolean hasObjective;
+
+  /**
+   * The rows demand more pairs than this: by asking for a complete matching, or for a better one.
+   */
+  private long bound = -1;
+
+  /** The row of the step before, if that was the first to name a variable in a definition. */
+  private @Nullable Row halfDefinition;
+
+  private int halfDefined;
+
+  Checker(Market market, Stability stability) {
+    this.market = market;
+    this.rules = new ModelRules(market, stability, variables);
+  }
+
+  void readModel(Tokens tokens) throws IOException {
+    hasObjective = tokens.peek().equals("min:");
+    if (hasObjective) {
+      tokens.next();
+      Rejection.unless(
+          variables
+              .sum(tokens, ";")
+              .add(rules.sizeAtLeast(0))
+              .atLeast(0)
+              .equals(new Row.Sum().atLeast(0)),
+          "The objective is not minus the number of pairs of this market.");
+    }
+    long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
+    Row complete = rules.sizeAtLeast(everyone);
+    while (!tokens.peek().isEmpty()) {
+      Row row = variables.row(tokens);
+      tokens.expect(";");
+      if (!hasObjective && row.equals(complete)) {
+        bound = everyone - 1;
+      } else {
+        Rejection.unless(
+            rules.allows(row),
+            "This row does not follow from the market. Is the certificate of another?");
+      }
+      model.add(row);
+      database.add(row);
+    }
+  }
+
+  /** Returns the size that no stable matching exceeds. */
+  long readProof(Tokens tokens) throws IOException {
+    tokens.expect("pseudo-Boolean proof version 3.0 f " + database.count() + " ;");
+    for (String rule = tokens.next(); !rule.equals("output"); rule = tokens.next()) {
+      Row firstHalf = halfDefinition;
+      halfDefinition = null;
+      switch (rule) {
+        case "rup" -> {
+          Row row = variables.row(tokens);
+          Rejection.unless(database.implies(row), "This row does not follow by propagation.");
+          database.add(row);
+        }
+        case "pol" -> database.add(combination(tokens));
+        case "red" -> database.add(definition(tokens, firstHalf));
+        case "soli" -> database.add(improvement(tokens));
+        case "del" -> {
+          tokens.expect("id");
+          while (!tokens.peek().equals(";")) {
+            database.delete(tokens.number());
+          }
+        }
+        default -> throw new Rejection("The rule " + Words.excerpt(rule) + " is not known here.");
+      }
+      tokens.expect(";");
+    }
+    tokens.expect(
+        "NONE ; conclusion " + (hasObjective ? "BOUNDS " + -bound + " " + -bound : "UNSAT") + " ;");
+    Rejection.unless(
+        bound >= 0 && database.isContradicted(), "The steps do not reach this conclusion.");
+    tokens.expect("end pseudo-Boolean proof ;");
+    Rejection.unless(tokens.peek().isEmpty(), "There is text after the end of the proof.");
+    return bound;
+  }
+
+  /** In postfix: rows by their numbers, their sums, and multiples and quotients of those. */
+  private Row combination(Tokens tokens) throws IOException {
+    Row.Sum total = new Row.Sum();
+    for (boolean first = true; first || !tokens.peek().equals(";"); first = false) {
+      long number = tokens.number();
+      if (!first && tokens.peek().matches("[*d]")) {
+        total = new Row.Sum().add(scaled(total.atLeast(0), number, tokens.next()));
+      } else if (first || tokens.peek().equals("+")) {
+        total.add(database.get(number));
+        if (!first) {
+          tokens.next();
+        }
+      } else {
+        total.add(scaled(database.get(number), tokens.number(), tokens.next()));
+        tokens.expect("+");
+      }
+    }
+    return total.atLeast(0);
+  }
+
+  private static Row scaled(Row row, long number, String operator) {
+    Rejection.unless(
+        number > 0 && operator.matches("[*d]"), "Expected a positive number, then * or d.");
+    return operator.equals("*") ? row.times(number) : row.dividedBy(number);
+  }
+
+  /**
+   * A row that any solution can be made to meet by setting one variable. That variable is new, or
+   * stands only in the row before; then setting it, where this row is false, must not break that.
+   */
+  private Row definition(Tokens tokens, @Nullable Row firstHalf) throws IOException {
+    int known = variables.count();
+    Row row = variables.row(tokens);
+    tokens.expect(":");
+    int variable = variables.literal(tokens.next());
+    tokens.expect("->");
+    long value = tokens.number();
+    Rejection.unless(
+        variable % 2 == 0 && (value == 0 || value == 1), "Expected a variable, set to 0 or 1.");
+    int literal = value == 1 ? variable : variable + 1;
+    Rejection.unless(row.given(literal).degree <= 0, "Setting the variable does not meet the row.");
+    if (variable / 2 >= known) {
+      halfDefinition = row;
+      halfDefined = variable;
+    } else {
+      Rejection.unless(
+          firstHalf != null
+              && variable == halfDefined
+              && new Row.Sum()
+                      .add(row.negated())
+                      .add(firstHalf.given(literal).negated())
+                      .atLeast(0)
+                      .slack()
+                  < 0,
+          "This is no definition of a new variable.");
+    }
+    return row;
+  }
+
+  /** After a solution, only larger ones are of interest. */
+  private Row improvement(Tokens tokens) throws IOException {
+    BitSet isTrue = new BitSet();
+    while (!tokens.peek().equals(";")) {
+      int literal = variables.literal(tokens.next());
+      Rejection.unless(!isTrue.get(literal ^ 1), "The solution gives a variable both values.");
+      isTrue.set(literal);
+    }
+    Rejection.unless(hasObjective, "The model has no objective.");
+    for (Row row : model) {
+      long sum =
+          IntStream.range(0, row.literals.length)
+              .mapToLong(term -> isTrue.get(row.literals[term]) ? row.coefficients[term] : 0)
+              .reduce(0, Math::addExact);
+      Rejection.unless(sum >= row.degree, "The solution breaks a row of the model.");
+    }
+    long size = IntStream.range(0, market.pairCount()).filter(pair -> isTrue.get(2 * pair)).count();
+    bound = Math.max(bound, size);
+    return rules.sizeAtLeast(size + 1);
+  }
+}

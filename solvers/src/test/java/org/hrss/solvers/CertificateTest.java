@@ -1,0 +1,337 @@
+package org.hrss.solvers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hrss.core.Deadline;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.OutsideDomainException;
+import org.hrss.core.RandomMarket;
+import org.hrss.core.Side;
+import org.hrss.core.Stability;
+import org.hrss.core.certificate.CertificateCheck;
+import org.hrss.core.internal.Seeds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CertificateTest {
+  /** The two files of a certificate. */
+  private record Texts(String model, String proof) {
+    CertificateCheck check(Market market, Stability stability) throws IOException {
+      return CertificateCheck.of(
+          market, stability, new StringReader(model), new StringReader(proof));
+    }
+
+    CertificateCheck check(Market market) throws IOException {
+      return check(market, Stability.STANDARD);
+    }
+  }
+
+  private static Texts certify(MatchingProblem problem, Market market) throws IOException {
+    StringBuilder model = new StringBuilder();
+    StringBuilder proof = new StringBuilder();
+    SolveOptions options = SolveOptions.defaults().withThreads(1);
+    assertThat(
+            Certificate.write(
+                problem,
+                market,
+                Algorithm.AUTO.solve(problem, market, options),
+                options,
+                model,
+                proof))
+        .isTrue();
+    return new Texts(model.toString(), proof.toString());
+  }
+
+  private static Market small(int seed) {
+    return Instances.small(seed, true, Market.Rule.values()[seed % 3]);
+  }
+
+  @Test
+  void thousandsOfSmallMarketsCertifyWhatExhaustiveSearchFinds() throws IOException {
+    for (int seed = 0; seed < 4000; seed++) {
+      Market market = small(seed);
+      Stability stability = seed % 4 == 0 ? Stability.PUBLIC_VACANCIES : Stability.STANDARD;
+      MatchingProblem largest = MatchingProblem.MAXIMUM.under(stability);
+      CertificateCheck check = certify(largest, market).check(market, stability);
+      assertThat(check.fault()).as("seed %s", seed).isEmpty();
+      assertThat(check.upperBound())
+          .hasValue(
+              Instances.solutions(largest, market).stream()
+                  .mapToInt(Matching::size)
+                  .max()
+                  .orElseThrow());
+      MatchingProblem complete = MatchingProblem.COMPLETE.under(stability);
+      check = certify(complete, market).check(market, stability);
+      long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
+      assertThat(check.fault()).as("seed %s", seed).isEmpty();
+      assertThat(check.upperBound())
+          .hasValue(everyone - (Instances.solutions(complete, market).isEmpty() ? 1 : 0));
+    }
+  }
+
+  /** Whatever is done to the files, and whichever market they are shown with. */
+  @Test
+  void noDamageLetsAFalseBoundPassOrEscapesAsAnException() throws IOException {
+    int rejected = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = Seeds.random(seed);
+      Market market = seed % 2 == 0 ? small(seed) : Instances.medium(seed);
+      Texts sound =
+          certify(seed % 5 == 0 ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM, market);
+      int optimum = Algorithm.SAT_PLAIN.solve(market).upperBound();
+      for (int trial = 0; trial < 30; trial++) {
+        Texts damaged =
+            random.nextInt(4) == 0
+                ? new Texts(damage(sound.model(), random), sound.proof())
+                : new Texts(sound.model(), damage(sound.proof(), random));
+        OptionalLong bound = damaged.check(market).upperBound();
+        assertThat(bound.orElse(optimum)).as("seed %s", seed).isGreaterThanOrEqualTo(optimum);
+        rejected += bound.isEmpty() ? 1 : 0;
+      }
+      if (market.rule() != Market.Rule.LOCAL) {
+        Market looser =
+            market.withAcquainted(pair -> market.isAcquainted(pair) && random.nextInt(4) > 0);
+        assertThat(sound.check(looser).upperBound().orElse(Long.MAX_VALUE))
+            .isGreaterThanOrEqualTo(Algorithm.SAT_PLAIN.solve(looser).upperBound());
+      }
+    }
+    assertThat(rejected).isGreaterThan(6000);
+  }
+
+  private static String damage(String text, Random random) {
+    boolean byLine = random.nextBoolean();
+    List<String> parts = new ArrayList<>(Splitter.on(byLine ? '\n' : ' ').splitToList(text));
+    int at = random.nextInt(parts.size());
+    List<String> junk =
+        List.of(
+            "0",
+            "-1",
+            "9223372036854775807",
+            "-9223372036854775808",
+            "~x1",
+            "y1",
+            "~",
+            ";",
+            "*",
+            "d",
+            "+",
+            "\u0000é",
+            "dom");
+    switch (random.nextInt(6)) {
+      case 0 -> parts.remove(at);
+      case 1 -> Collections.swap(parts, at, random.nextInt(parts.size()));
+      case 2 -> parts.add(at, parts.get(random.nextInt(parts.size())));
+      case 3 -> parts.set(at, junk.get(random.nextInt(junk.size())));
+      case 4 ->
+          parts.set(
+              at,
+              parts.get(at).contains("~")
+                  ? parts.get(at).replace("~", "")
+                  : parts.get(at).replace("x", "~x"));
+      default -> parts.subList(at, parts.size()).clear();
+    }
+    return String.join(byLine ? "\n" : " ", parts);
+  }
+
+  /** A forger who starts from a smaller solution must get some step past the checker. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "rup >= 1; | line 4: This row does not follow",
+        "'' | The steps do not reach",
+        "a >= 1; | The rule \"a\" is not known",
+        "dom 1 x1 >= 1 : x1 -> 1; | The rule \"dom\" is not known",
+        "red 1 x2 >= 1 : x2 -> 1; | no definition",
+        "red 1 yy >= 1 : yy -> 1; red 1 ~yy >= 1 : yy -> 0; | no definition",
+        "red 1 yy 1 zz >= 2 : yy -> 1; | does not meet the row",
+        "red 1 yy >= 1 : yy -> 1; red 1 zz >= 1 : zz -> 1; red 1 ~yy >= 1 : yy -> 0; | no"
+            + " definition",
+        "pol 1 -1 *; | a positive number",
+        "pol 1 0 d; | a positive number",
+        "pol 1 4611686018427387904 * 4 *; | passes 2^63",
+        "rup 9223372036854775807 x1 9223372036854775807 x2 >= 0; | passes 2^63",
+        "pol 999; | no row 999",
+        "del id 1; pol 1; | no row 1",
+        "soli x1 ~x1; | both values",
+        "soli ~x1 ~x2 ~x3; | breaks a row"
+      })
+  void aForgedStepIsNamed(String step, String fault) throws IOException {
+    Market market =
+        Market.builder()
+            .resident("a", "u", "v")
+            .resident("b", "u")
+            .hospital("u", 1, "a", "b")
+            .hospital("v", 1, "a")
+            .build();
+    String model = "min: -1 x1 -1 x2 -1 x3 ;\n-1 x1 -1 x2 >= -1 ;\n1 r1 1 h1 >= 1 ;\n";
+    String proof =
+        "pseudo-Boolean proof version 3.0\nf 2;\nsoli x1 ~x2 ~x3 r1 h1;\n"
+            + step
+            + "\noutput NONE;\nconclusion BOUNDS -1 -1;\nend pseudo-Boolean proof;\n";
+    assertThat(new Texts(model, proof).check(market).fault().orElseThrow())
+        .startsWith("The proof, line")
+        .contains(fault);
+  }
+
+  /**
+   * Every row of two literals that the checker admits must spare some largest stable matching, all
+   * at once.
+   */
+  @Test
+  void theRowsThatAreAdmittedLeaveALargestMatching() throws IOException {
+    int swaps = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Market market =
+          seed % 2 == 0
+              ? small(seed)
+              : RandomMarket.of(3).hospitals(3).listLength(3).acquainted(0.3).generate(seed);
+      List<String> literals =
+          IntStream.rangeClosed(1, market.pairCount())
+              .boxed()
+              .flatMap(pair -> Stream.of("~x", "r", "h").map(kind -> kind + pair))
+              .toList();
+      List<Matching> left = new ArrayList<>(Instances.solutions(MatchingProblem.MAXIMUM, market));
+      for (int one = 0; one < literals.size(); one++) {
+        for (String other : literals.subList(0, one)) {
+          String first = literals.get(one);
+          if (new Texts("1 " + first + " 1 " + other + " >= 1 ;", "")
+              .check(market)
+              .fault()
+              .orElseThrow()
+              .startsWith("The proof")) {
+            left.removeIf(matching -> !holds(first, matching) && !holds(other, matching));
+            swaps += first.startsWith("~x") && other.startsWith("~x") && seed % 2 == 1 ? 1 : 0;
+          }
+        }
+      }
+      assertThat(left.stream().mapToInt(Matching::size).max())
+          .as("seed %s", seed)
+          .hasValue(Instances.optimum(market));
+    }
+    assertThat(swaps).isGreaterThan(20);
+  }
+
+  private static boolean holds(String literal, Matching matching) {
+    int pair = Integer.parseInt(literal.replaceAll("\\D", "")) - 1;
+    Side side =
+        literal.startsWith("r") ? matching.market().residents() : matching.market().hospitals();
+    long upTo =
+        side.pairs(side.agent(pair))
+                .takeWhile(each -> each != pair)
+                .filter(matching::contains)
+                .count()
+            + (matching.contains(pair) ? 1 : 0);
+    return literal.startsWith("~x")
+        ? !matching.contains(pair)
+        : upTo == side.capacity(side.agent(pair));
+  }
+
+  @Test
+  void aClaimOfOneLessAnExtraRowAndAnotherMarketAreRefused() throws IOException {
+    Market market = Instances.example("market.hrss");
+    Texts sound = certify(MatchingProblem.MAXIMUM, market);
+    assertThat(
+            new Texts(sound.model(), sound.proof().replace("BOUNDS -5 -5", "BOUNDS -4 -4"))
+                .check(market)
+                .fault()
+                .orElseThrow())
+        .contains("Expected \"-5\"");
+    assertThat(
+            new Texts(sound.model() + "1 ~x1 >= 1 ;\n", sound.proof())
+                .check(market)
+                .fault()
+                .orElseThrow())
+        .contains(
+            "The model, line " + (sound.model().lines().count() + 1),
+            "does not follow from the market");
+    assertThat(sound.check(Instances.example("smti.hrss")).fault().orElseThrow())
+        .startsWith("The model");
+  }
+
+  @Test
+  void whatCannotBeCertifiedIsSaidSo() throws IOException {
+    Market market = RandomMarket.of(200).acquainted(0.9).generate(1);
+    SolveOptions options = SolveOptions.defaults();
+    StringBuilder out = new StringBuilder();
+    assertThat(
+            Certificate.write(
+                MatchingProblem.MAXIMUM, market, Algorithm.STABLE.solve(market), options, out, out))
+        .isFalse();
+    assertThat(
+            Certificate.write(
+                MatchingProblem.MAXIMUM,
+                market,
+                Algorithm.SAT.solve(market),
+                options.withDeadline(Deadline.after(Duration.ZERO)),
+                out,
+                out))
+        .isFalse();
+    assertThat(out).doesNotContain("conclusion");
+    assertThatThrownBy(
+            () ->
+                Certificate.checkPossible(
+                    MatchingProblem.MAXIMUM, options.withObjective(Objective.REGRET)))
+        .isInstanceOf(OutsideDomainException.class);
+  }
+
+  @Test
+  void veriPbAndCakePbAcceptThemToo(@TempDir Path folder) throws IOException, InterruptedException {
+    assumeTrue(isOnPath("pboxide_veripb"), "VeriPB (pboxide_veripb) is not on the PATH.");
+    for (int seed = 0; seed < 300; seed++) {
+      Market market = seed % 2 == 0 ? small(seed) : Instances.medium(seed);
+      Texts texts =
+          certify(seed % 5 == 0 ? MatchingProblem.COMPLETE : MatchingProblem.MAXIMUM, market);
+      Files.writeString(folder.resolve("c.opb"), texts.model());
+      Files.writeString(folder.resolve("c.pbp"), texts.proof());
+      assertThat(run(folder, "pboxide_veripb", "--elaborate", "kernel.pbp", "c.opb", "c.pbp"))
+          .as("seed %s", seed)
+          .contains("s VERIFIED");
+      if (isOnPath("cake_pb")) {
+        assertThat(run(folder, "cake_pb", "c.opb", "kernel.pbp"))
+            .as("seed %s", seed)
+            .contains("s VERIFIED");
+      }
+    }
+    assumeTrue(isOnPath("cake_pb"), "CakePB (cake_pb) is not on the PATH, so only VeriPB ran.");
+  }
+
+  private static boolean isOnPath(String program) {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getenv("PATH"))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  private static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(Map.of("CML_HEAP_SIZE", "256", "CML_STACK_SIZE", "64"));
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    process.waitFor();
+    return output;
+  }
+}

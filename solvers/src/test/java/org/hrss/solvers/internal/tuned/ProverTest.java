@@ -1,0 +1,161 @@
+package org.hrss.solvers.internal.tuned;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
+import org.hrss.core.Market;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.RandomMarket;
+import org.hrss.core.Stability;
+import org.hrss.core.certificate.CertificateCheck;
+import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.instances.RandomInstances;
+import org.hrss.core.internal.proposals.DeferredAcceptance;
+import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.internal.base.PruningLog;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each way of proving, alone, against the checker. */
+class ProverTest {
+  private static final Map<String, Prover.Method> METHODS =
+      Map.of(
+          "cutoffs",
+          Prover.CUTOFFS,
+          "prices",
+          Prover.PRICES,
+          "cores",
+          Prover.CORES,
+          "tight",
+          Prover.TIGHT,
+          "cliques",
+          Prover.CLIQUES);
+
+  /** Dense enough in clauses that the matching bound is often not the answer. */
+  private static Market market(int seed) {
+    Random random = Seeds.random(seed);
+    if (seed % 6 == 0) {
+      return RandomInstances.market(
+          new RandomInstances.Shape(14, 9, 2, 3, RandomInstances.Ties.ANYWHERE, Market.Rule.LOCAL),
+          random);
+    }
+    int residents = 15 + random.nextInt(60);
+    return RandomMarket.of(residents)
+        .hospitals(seed % 2 == 1 ? residents : residents / (2 + random.nextInt(3)))
+        .listLength(3)
+        .ties(random.nextInt(3) * 0.2)
+        .acquainted(0.7 + 0.1 * random.nextInt(4))
+        .generate(seed);
+  }
+
+  private static CertificateCheck certify(
+      Market market, Function<Part, List<Prover.Method>> methods) throws IOException {
+    StringBuilder model = new StringBuilder();
+    StringBuilder proof = new StringBuilder();
+    new Prover(MatchingProblem.MAXIMUM, 1, 1, Deadline.none(), methods)
+        .proveLargest(Algorithm.SAT.solve(market).solution().orElseThrow(), model, proof);
+    return CertificateCheck.of(
+        market,
+        Stability.STANDARD,
+        new StringReader(model.toString()),
+        new StringReader(proof.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cutoffs", "prices", "cores", "tight", "cliques"})
+  void eachMethodWritesProofsThatAreAccepted(String name) throws IOException {
+    AtomicInteger used = new AtomicInteger();
+    for (int seed = 0; seed < 1200; seed++) {
+      Market market = market(seed);
+      CertificateCheck check =
+          certify(
+              market,
+              part -> {
+                boolean applies =
+                    name.equals("cutoffs")
+                        || name.equals("prices")
+                        || (part.kernel.network.isOneToOne()
+                            && (!name.equals("tight") || part.bound() + 1 == part.maximumMatching));
+                Part trial = part.toProve(Journal.NONE, (gained, lost) -> {}, Deadline.none());
+                if (applies) {
+                  Portfolio.run(Map.of(trial, METHODS.get(name).worker()), 1, Deadline.none());
+                }
+                used.addAndGet(trial.isSettled() ? 1 : 0);
+                return List.of(trial.isSettled() ? METHODS.get(name) : Prover.CUTOFFS);
+              });
+      assertThat(check.fault()).as("seed %s", seed).isEmpty();
+    }
+    assertThat(used.get()).isGreaterThan(15);
+  }
+
+  /**
+   * The worker takes clauses for granted that the market does not have, and so proves too low a
+   * bound.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"cutoffs", "prices", "cores"})
+  void aProofWithAnUnsoundInferenceIsRejected(String name) throws IOException {
+    int planted = 0;
+    for (int seed = 1; seed < 400; seed += 2) {
+      Market market = market(seed);
+      Matching stable = DeferredAcceptance.stable(market);
+      int optimum = Algorithm.SAT.solve(market).upperBound();
+      Prover.Method sound = METHODS.get(name);
+      AtomicBoolean lied = new AtomicBoolean();
+      StringBuilder model = new StringBuilder();
+      StringBuilder proof = new StringBuilder();
+      Presolve presolve =
+          Presolve.forSize(MatchingProblem.MAXIMUM, stable, PruningLog.NONE, Deadline.none());
+      Matching start =
+          presolve.assemble(
+              presolve.parts(
+                  (kernel, pairs) ->
+                      Part.ofSize(kernel, pairs, false, (gained, lost) -> {}, Deadline.none())));
+      Function<Part, Worker> unsound =
+          part -> {
+            lied.set(true);
+            // Only the pairs of the matching at hand are left, so it seems largest.
+            Set<Integer> kept = Set.copyOf(Ints.asList(part.best()));
+            IntStream.range(0, part.kernel.network.pairs)
+                .filter(pair -> !kept.contains(pair))
+                .forEach(
+                    pair ->
+                        part.kernel.stability.add(
+                            new Kernel.Clause(Kernel.NONE, Kernel.NONE, Kernel.NONE, pair)));
+            return sound.worker().apply(part);
+          };
+      if (start.size() < optimum) {
+        new Prover(
+                MatchingProblem.MAXIMUM,
+                1,
+                1,
+                Deadline.none(),
+                part -> List.of(new Prover.Method(unsound, sound.journal())))
+            .proveLargest(start, model, proof);
+        CertificateCheck check =
+            CertificateCheck.of(
+                market,
+                Stability.STANDARD,
+                new StringReader(model.toString()),
+                new StringReader(proof.toString()));
+        assertThat(check.fault())
+            .as("seed %s", seed)
+            .hasValueSatisfying(fault -> assertThat(fault).contains("does not follow"));
+        planted += lied.get() ? 1 : 0;
+      }
+    }
+    assertThat(planted).isGreaterThan(50);
+  }
+}
