@@ -63,7 +63,8 @@ final class ThresholdSearch implements Callable<Integer> {
   /** A higher ratio only adds pairs that may block, so each seed has one edge. */
   private static double edge(int size, DoublePredicate below) {
     double low = 0;
-    double high = size / 2 / 2.0;
+    int half = size / 2;
+    double high = half / 2.0;
     while (high - low > PRECISION * high) {
       double middle = (low + high) / 2;
       if (below.test(middle)) {

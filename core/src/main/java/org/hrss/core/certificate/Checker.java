@@ -100,12 +100,20 @@ final class Checker {
     return bound;
   }
 
-  /** In postfix: rows by their numbers, their sums, and multiples and quotients of those. */
+  /**
+   * In postfix: rows by their numbers, "this pair is at least 0", their sums, and multiples and
+   * quotients of those.
+   */
   private Row combination(Tokens tokens) throws IOException {
     Row.Sum total = new Row.Sum();
     for (boolean first = true; first || !tokens.peek().equals(";"); first = false) {
+      if (!first && tokens.peek().startsWith("x")) {
+        total.add(1, variables.literal(tokens.next()));
+        tokens.expect("+");
+        continue;
+      }
       long number = tokens.number();
-      if (!first && tokens.peek().matches("[*d]")) {
+      if (!first && isScaling(tokens.peek())) {
         total = new Row.Sum().add(scaled(total.atLeast(0), number, tokens.next()));
       } else if (first || tokens.peek().equals("+")) {
         total.add(database.get(number));
@@ -120,9 +128,12 @@ final class Checker {
     return total.atLeast(0);
   }
 
+  private static boolean isScaling(String word) {
+    return word.equals("*") || word.equals("d");
+  }
+
   private static Row scaled(Row row, long number, String operator) {
-    Rejection.unless(
-        number > 0 && operator.matches("[*d]"), "Expected a positive number, then * or d.");
+    Rejection.unless(number > 0 && isScaling(operator), "Expected a positive number, then * or d.");
     return operator.equals("*") ? row.times(number) : row.dividedBy(number);
   }
 

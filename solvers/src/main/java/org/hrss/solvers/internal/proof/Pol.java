@@ -21,6 +21,15 @@ public final class Pol {
     return this;
   }
 
+  /**
+   * Adds that a pair's variable is at least 0, which cancels its negation. There must be a row
+   * already.
+   */
+  public Pol drop(int matched) {
+    text.append(" x").append(matched).append(" +");
+    return this;
+  }
+
   /** Multiplies all that is there. */
   public Pol times(long factor) {
     text.append(text.isEmpty() ? "" : " " + factor + " *");

@@ -98,7 +98,12 @@ final class LearningProof implements Journal {
     IntStream.range(0, network.nodes)
         .filter(Cover.of(proof.part, fromResidents))
         .filter(node -> network.degree(node) > 1)
-        .forEach(node -> rows.add(proof.notFullRow(node)));
+        .forEach(
+            node -> {
+              rows.add(proof.notFullRow(node));
+              // Many steps add this row, so it should be short.
+              proof.deleted(node).forEach(rows::drop);
+            });
     coverRow = writer.pol(rows);
   }
 

@@ -24,12 +24,14 @@ final class PartProof {
   final ProofWriter.Definition tooLarge;
 
   private final Model model;
+  private final Pruning pruning;
   private final int[] marketNode;
 
   /** The proof's literal for each of the kernel's. */
   private final int[] literals;
 
-  PartProof(Model model, Part part) {
+  PartProof(Model model, Pruning pruning, Part part) {
+    this.pruning = pruning;
     this.model = model;
     this.writer = model.proof;
     this.part = part;
@@ -79,6 +81,14 @@ final class PartProof {
         reason, IntStream.concat(IntStream.of(-tooLarge.variable()), clause).toArray());
   }
 
+  /** The variables of the node's pairs that pruning has deleted. */
+  IntStream deleted(int node) {
+    return IntStream.rangeClosed(
+            model.network.start[marketNode[node]], model.network.last(marketNode[node]))
+        .filter(slot -> !pruning.isLive(slot))
+        .map(writer::matched);
+  }
+
   long lemma(IntStream clause) {
     return lemma(new Pol(), clause);
   }
@@ -93,9 +103,9 @@ final class PartProof {
   /**
    * Derives the kernel's cuts and clauses, and all that a worker's propagation takes for granted.
    */
-  void deriveKernel(Pruning pruning) {
+  void deriveKernel() {
     for (int node = 0; node < network.nodes; node++) {
-      nameConditions(node, pruning);
+      nameConditions(node);
       int first = network.start[node];
       int capacity = network.capacity[node];
       if (capacity > 1) {
@@ -114,7 +124,7 @@ final class PartProof {
   }
 
   /** A kernel does not see the fixed pairs, so before the last of those its conditions are new. */
-  private void nameConditions(int node, Pruning pruning) {
+  private void nameConditions(int node) {
     int end = model.network.last(marketNode[node]);
     int lastFixed = end;
     while (lastFixed >= model.network.start[marketNode[node]]

@@ -15,7 +15,6 @@ import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.internal.proposals.DeferredAcceptance;
 import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.solvers.internal.base.Pruning;
 import org.hrss.solvers.internal.proof.Model;
 import org.hrss.solvers.internal.proof.Pol;
 import org.hrss.solvers.internal.proof.PruningProof;
@@ -108,23 +107,25 @@ public final class Prover {
             .map(
                 part ->
                     new PartProof(
-                        model, part.toProve(Journal.NONE, (gained, lost) -> {}, deadline)))
+                        model,
+                        presolve.pruning,
+                        part.toProve(Journal.NONE, (gained, lost) -> {}, deadline)))
             .toList();
     proofs.forEach(each -> total.add(each.tooLarge.ifFalse()));
     model.proof.pol(total);
     for (int index = 0; index < parts.size(); index++) {
-      refute(proofs.get(index), parts.get(index), presolve.pruning);
+      refute(proofs.get(index), parts.get(index));
     }
     model.endProof();
   }
 
-  private void refute(PartProof proof, Part claim, Pruning pruning) {
+  private void refute(PartProof proof, Part claim) {
     if (claim.bound() >= claim.maximumMatching) {
       proof.lemma(proof.coverRows(Cover.of(proof.part, true)), IntStream.empty());
       return;
     }
     Method method = quickest(claim);
-    proof.deriveKernel(pruning);
+    proof.deriveKernel();
     Part part = claim.toProve(method.journal().apply(proof), (gained, lost) -> {}, deadline);
     Portfolio.run(Map.of(part, method.worker()), 1, deadline);
     OutOfTime.check(deadline);

@@ -142,12 +142,10 @@ final class Restriction {
     }
     contradicted |= cut[node] < floor[node] || sure > capacity;
     boolean takesAll = cut[node] != CutMatching.UNCUT && live == capacity;
-    for (int slot = network.start[node];
-        (takesAll || sure == capacity) && slot <= network.last(node);
-        slot++) {
-      if (isLive(slot) && !isFixed(slot)) {
-        settle(slot, takesAll);
-      }
+    if (takesAll || sure == capacity) {
+      IntStream.rangeClosed(network.start[node], network.last(node))
+          .filter(slot -> isLive(slot) && !isFixed(slot))
+          .forEach(slot -> settle(slot, takesAll));
     }
   }
 

@@ -2,6 +2,9 @@ package org.hrss.solvers.internal.tuned;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.StringReader;
@@ -13,8 +16,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
+import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
@@ -60,6 +65,38 @@ class ProverTest {
         .generate(seed);
   }
 
+  /** The paper's gadget for Independent Set, whose losses come in cliques. */
+  private static Market ofRandomGraph(int seed) {
+    Random random = Seeds.random(seed);
+    int vertices = 5 + random.nextInt(8);
+    ListMultimap<Integer, Integer> neighbours = ArrayListMultimap.create();
+    for (int v = 0; v < vertices; v++) {
+      for (int u = 0; u < v; u++) {
+        if (random.nextBoolean()) {
+          neighbours.put(u, v);
+          neighbours.put(v, u);
+        }
+      }
+    }
+    MarketBuilder image = Market.builder().rule(Market.Rule.SOCIAL);
+    for (int v = 0; v < vertices; v++) {
+      List<Integer> near = Lists.asList(v, neighbours.get(v).toArray(Integer[]::new));
+      image.resident(
+          "a" + v,
+          Stream.concat(near.stream().map(u -> "w" + u), Stream.of("z" + v))
+              .toArray(String[]::new));
+      image.hospital(
+          "w" + v,
+          1,
+          Stream.concat(near.stream().map(u -> "a" + u), Stream.of("b" + v))
+              .toArray(String[]::new));
+      image.resident("b" + v, "w" + v).hospital("z" + v, 1, "a" + v);
+      image.acquainted(
+          "a" + v, neighbours.get(v).stream().map(u -> "w" + u).toArray(String[]::new));
+    }
+    return image.build();
+  }
+
   private static CertificateCheck certify(
       Market market, Function<Part, List<Prover.Method>> methods) throws IOException {
     StringBuilder model = new StringBuilder();
@@ -77,8 +114,8 @@ class ProverTest {
   @ValueSource(strings = {"cutoffs", "prices", "cores", "tight", "cliques"})
   void eachMethodWritesProofsThatAreAccepted(String name) throws IOException {
     AtomicInteger used = new AtomicInteger();
-    for (int seed = 0; seed < 1200; seed++) {
-      Market market = market(seed);
+    for (int seed = 0; seed < 800; seed++) {
+      Market market = seed % 20 == 0 ? ofRandomGraph(seed) : market(seed);
       CertificateCheck check =
           certify(
               market,
