@@ -34,15 +34,15 @@ final class Hardness implements Callable<Integer> {
 
   private static final List<Series> FAMILIES =
       List.of(
-          new Series("compact-parity", List.of(150, 225, 300, 400)),
-          new Series("compact-planted", List.of(300, 450, 600, 900)),
+          new Series("compact-parity", List.of(150, 225, 300)),
+          new Series("compact-planted", List.of(300, 450, 600, 750)),
           new Series("halves", List.of(100, 200, 250, 300)),
-          new Series("planted-indset", List.of(100, 200, 450, 900, 1800, 2700)),
-          new Series("planted-sat", List.of(3000, 6000, 9000, 12_000, 18_000)),
-          new Series("random-sat", List.of(3000, 6000, 9000, 12_000, 18_000)),
-          new Series("pigeonhole", List.of(1300, 2600, 3500, 4600, 6000)),
-          new Series("parity", List.of(1400, 2800, 4200, 5600, 7000)));
-  private static final List<Double> SHARES = List.of(0.3, 0.5, 0.7, 0.9, 0.99);
+          new Series("planted-indset", List.of(100, 200, 900, 1800)),
+          new Series("planted-sat", List.of(3000, 6000, 12_000, 18_000)),
+          new Series("random-sat", List.of(3000, 6000, 12_000, 18_000)),
+          new Series("pigeonhole", List.of(1300, 2600, 3500, 4600)),
+          new Series("parity", List.of(1400, 2800, 4200, 7000)));
+  private static final List<Double> SHARES = List.of(0.3, 0.5, 0.7, 0.9);
   private static final int MARKET_SIZE = 750;
 
   @Parameters(

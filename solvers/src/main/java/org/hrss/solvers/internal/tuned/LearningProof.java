@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -44,6 +45,7 @@ final class LearningProof implements Journal {
   private final Map<ImmutableIntArray, Long> coreRows = new LinkedHashMap<>();
 
   private final Map<List<Integer>, Long> atMostOne = new HashMap<>();
+  private final Map<Set<Integer>, Long> exclusions = new HashMap<>();
   private long coverRow;
 
   LearningProof(PartProof proof) {
@@ -164,17 +166,15 @@ final class LearningProof implements Journal {
 
   @Override
   public void exclusive(int one, int other) {
-    proof.lemma(translated(IntStream.of(-one, -other)));
+    exclusions.computeIfAbsent(
+        Set.of(one, other), unused -> proof.lemma(translated(IntStream.of(-one, -other))));
   }
 
   @Override
   public void tooFewCliques(int[] chosen, List<int[]> cliques) {
     Pol rows = new Pol().add(coverRow);
     for (int[] clique : cliques) {
-      rows.add(
-          atMostOne.computeIfAbsent(
-              Ints.asList(clique),
-              unused -> atMostOne(translated(Arrays.stream(clique)).toArray())));
+      rows.add(atMostOne.computeIfAbsent(Ints.asList(clique), unused -> atMostOne(clique)));
     }
     proof.lemma(rows, translated(Arrays.stream(chosen).map(wish -> -wish)));
   }
@@ -184,15 +184,14 @@ final class LearningProof implements Journal {
    */
   private long atMostOne(int[] clique) {
     Pol rows = new Pol();
-    long[] steps = new long[clique.length];
     for (int k = 1; k < clique.length; k++) {
-      Terms excludes = Terms.of(Arrays.stream(clique, 0, k).map(literal -> -literal));
-      steps[k] = writer.rup(excludes.add(k, -clique[k]).add(k, -proof.tooLarge.variable()), k);
-      rows.times(k - 1).add(steps[k]).divide(k);
+      rows.times(k - 1L);
+      for (int earlier = 0; earlier < k; earlier++) {
+        rows.add(requireNonNull(exclusions.get(Set.of(clique[earlier], clique[k]))));
+      }
+      rows.divide(k);
     }
-    long row = writer.pol(rows);
-    writer.delete(steps);
-    return row;
+    return writer.pol(rows);
   }
 
   @Override

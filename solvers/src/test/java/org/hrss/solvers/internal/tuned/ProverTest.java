@@ -114,8 +114,8 @@ class ProverTest {
   @ValueSource(strings = {"cutoffs", "prices", "cores", "tight", "cliques"})
   void eachMethodWritesProofsThatAreAccepted(String name) throws IOException {
     AtomicInteger used = new AtomicInteger();
-    for (int seed = 0; seed < 800; seed++) {
-      Market market = seed % 20 == 0 ? ofRandomGraph(seed) : market(seed);
+    for (int seed = 0; seed < 1200; seed++) {
+      Market market = seed % 30 == 0 ? ofRandomGraph(seed) : market(seed);
       CertificateCheck check =
           certify(
               market,
