@@ -23,6 +23,9 @@ interface Journal {
   /** The search failed: to fill an obliged node, or else to grow. So these cannot all hold. */
   default void hallViolator(AlternatingSearch search, boolean obliged, int[] literals) {}
 
+  /** Of the violators since the last call, the one with these very literals is used. */
+  default void conflict(int[] literals) {}
+
   /** Each wish of this {@link Cover} that is broken costs a pair. */
   default void cover(boolean fromResidents) {}
 

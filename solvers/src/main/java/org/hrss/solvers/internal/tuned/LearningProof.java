@@ -37,6 +37,7 @@ final class LearningProof implements Journal {
   private final Network network;
   private final Map<Integer, Integer> literalOfVariable = new HashMap<>();
   private final IdentityHashMap<Object, Long> learnt = new IdentityHashMap<>();
+  private final IdentityHashMap<int[], Pol> violators = new IdentityHashMap<>();
   private final List<Long> conflicts = new ArrayList<>();
   private final IdentityHashMap<int[], Count> counts = new IdentityHashMap<>();
   private final Map<Integer, Long> rowOfCount = new HashMap<>();
@@ -82,15 +83,33 @@ final class LearningProof implements Journal {
     IntList own = search.reachedOnOwnSide();
     IntPredicate onOwnSide =
         node -> (node < network.residents) == (own.isEmpty() || own.get(0) < network.residents);
-    Pol rows =
-        obliged ? new Pol() : proof.coverRows(node -> search.reached(node) != onOwnSide.test(node));
-    for (int node = 0; obliged && node < network.nodes; node++) {
-      if (search.reached(node)) {
-        rows.add(onOwnSide.test(node) ? proof.fullRow(node) : proof.capacityRow(node));
-      }
+    IntPredicate filled = node -> obliged && search.reached(node) && onOwnSide.test(node);
+    IntPredicate limited =
+        node -> onOwnSide.test(node) ? !obliged && !search.reached(node) : search.reached(node);
+    Pol rows = new Pol().add(obliged ? 0 : proof.tooLarge.ifTrue());
+    IntStream.range(0, network.nodes).filter(filled).forEach(node -> rows.add(proof.fullRow(node)));
+    // Only the pairs that are cut off need stay in the sum, and VeriPB is slow on long rows.
+    for (int node : IntStream.range(0, network.nodes).filter(limited).toArray()) {
+      rows.add(proof.capacityRow(node));
+      proof.deleted(node).forEach(rows::drop);
+      IntStream.rangeClosed(network.start[node], network.last(node))
+          .filter(
+              slot ->
+                  obliged
+                      ? !filled.test(network.other[slot])
+                      : slot < network.pairs && limited.test(network.other[slot]))
+          .forEach(slot -> rows.drop(proof.matched(slot)));
     }
+    violators.put(literals, rows);
+  }
+
+  @Override
+  public void conflict(int[] literals) {
     conflicts.add(
-        proof.lemma(rows, Arrays.stream(literals).map(literal -> -proof.literal(literal))));
+        proof.lemma(
+            requireNonNull(violators.get(literals)),
+            Arrays.stream(literals).map(literal -> -proof.literal(literal))));
+    violators.clear();
   }
 
   @Override

@@ -71,7 +71,9 @@ final class MatchingPropagator implements Propagatable, Undoable {
     boolean reached = cuts.grow(wanted);
     cuts.matching.commit();
     if (!reached) {
-      journal.hallViolator(cuts.search, false, new int[0]);
+      conflict = new int[0];
+      journal.hallViolator(cuts.search, false, conflict);
+      journal.conflict(conflict);
     }
     return reached;
   }
@@ -102,6 +104,7 @@ final class MatchingPropagator implements Propagatable, Undoable {
       cuts.matching.commit();
       return true;
     }
+    journal.conflict(conflict);
     cuts.matching.rollBack();
     return false;
   }
