@@ -32,16 +32,12 @@ final class Compare implements Callable<Integer> {
   private static final List<String> SUITE =
       List.of(
           "marriage:10000:0.7",
-          "market:750:0.5",
           "market:750:0.9",
           "market:5000:0.8",
-          "grades:750:10:0",
           "grades:750:15:1",
           "grades:3000:10:0.3",
           "tied:750:0.3",
-          "tied-marriage:5000:0.5",
           "friends:300:20",
-          "friends:1500:100",
           "planted-indset:450",
           "random-sat:3000",
           "marriage:1000:0.5+cost",
