@@ -173,7 +173,11 @@ class CertificateTest {
         "pol 1 0 d; | a positive number",
         "pol 1 4611686018427387904 * 4 *; | passes 2^63",
         "rup 9223372036854775807 x1 9223372036854775807 x2 >= 0; | passes 2^63",
+        "pol 1 +; | too few rows",
+        "pol 1 2; | does not combine to one row",
+        "pol ; | does not combine to one row",
         "pol 999; | no row 999",
+        "pol 4294967297; | no row 4294967297",
         "del id 1; pol 1; | no row 1",
         "soli x1 ~x1; | both values",
         "soli ~x1 ~x2 ~x3; | breaks a row"

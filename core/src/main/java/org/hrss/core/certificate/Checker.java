@@ -1,8 +1,10 @@
 package org.hrss.core.certificate;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hrss.core.Market;
@@ -38,16 +40,12 @@ final class Checker {
   }
 
   void readModel(Tokens tokens) throws IOException {
-    hasObjective = tokens.peek().equals("min:");
+    hasObjective = tokens.skip("min:");
     if (hasObjective) {
-      tokens.next();
+      Row plusSize = variables.sum(tokens, ";").add(rules.sizeAtLeast(0)).atLeast(0);
       Rejection.unless(
-          variables
-              .sum(tokens, ";")
-              .add(rules.sizeAtLeast(0))
-              .atLeast(0)
-              .equals(new Row.Sum().atLeast(0)),
-          "The objective is not minus the number of pairs of this market.");
+          plusSize.equals(new Row(List.of(), 0)),
+          "The objective does not count the pairs of this market. Was it written for another?");
     }
     long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
     Row complete = rules.sizeAtLeast(everyone);
@@ -59,7 +57,8 @@ final class Checker {
       } else {
         Rejection.unless(
             rules.allows(row),
-            "This row does not follow from the market. Is the certificate of another?");
+            "This row does not follow from the market. Was it written for another, or under other"
+                + " options?");
       }
       model.add(row);
       database.add(row);
@@ -101,40 +100,38 @@ final class Checker {
   }
 
   /**
-   * In postfix: rows by their numbers, "this pair is at least 0", their sums, and multiples and
-   * quotients of those.
+   * In postfix: rows by their numbers, literals for "it is at least 0", and their sums, multiples
+   * and quotients.
    */
   private Row combination(Tokens tokens) throws IOException {
-    Row.Sum total = new Row.Sum();
-    for (boolean first = true; first || !tokens.peek().equals(";"); first = false) {
-      if (!first && tokens.peek().startsWith("x")) {
-        total.add(1, variables.literal(tokens.next()));
-        tokens.expect("+");
-        continue;
-      }
-      long number = tokens.number();
-      if (!first && isScaling(tokens.peek())) {
-        total = new Row.Sum().add(scaled(total.atLeast(0), number, tokens.next()));
-      } else if (first || tokens.peek().equals("+")) {
-        total.add(database.get(number));
-        if (!first) {
-          tokens.next();
-        }
+    Deque<Row.Sum> stack = new ArrayDeque<>();
+    while (!tokens.peek().equals(";")) {
+      if (tokens.skip("+")) {
+        Row.Sum top = pop(stack);
+        stack.push(pop(stack).add(top));
+      } else if (tokens.peek().startsWith("x") || tokens.peek().startsWith("~")) {
+        stack.push(new Row.Sum().add(1, variables.literal(tokens.next())));
       } else {
-        total.add(scaled(database.get(number), tokens.number(), tokens.next()));
-        tokens.expect("+");
+        long number = tokens.number();
+        Rejection.unless(number > 0, "Expected a positive number.");
+        Row row;
+        if (tokens.skip("*")) {
+          row = pop(stack).atLeast(0).times(number);
+        } else if (tokens.skip("d")) {
+          row = pop(stack).atLeast(0).dividedBy(number);
+        } else {
+          row = database.get(number);
+        }
+        stack.push(new Row.Sum().add(row));
       }
     }
-    return total.atLeast(0);
+    Rejection.unless(stack.size() == 1, "This does not combine to one row.");
+    return stack.pop().atLeast(0);
   }
 
-  private static boolean isScaling(String word) {
-    return word.equals("*") || word.equals("d");
-  }
-
-  private static Row scaled(Row row, long number, String operator) {
-    Rejection.unless(number > 0 && isScaling(operator), "Expected a positive number, then * or d.");
-    return operator.equals("*") ? row.times(number) : row.dividedBy(number);
+  private static Row.Sum pop(Deque<Row.Sum> stack) {
+    Rejection.unless(!stack.isEmpty(), "An operator has too few rows before it.");
+    return stack.pop();
   }
 
   /**
@@ -151,23 +148,23 @@ final class Checker {
     Rejection.unless(
         variable % 2 == 0 && (value == 0 || value == 1), "Expected a variable, set to 0 or 1.");
     int literal = value == 1 ? variable : variable + 1;
-    Rejection.unless(row.given(literal).degree <= 0, "Setting the variable does not meet the row.");
+    Rejection.unless(
+        row.given(literal).degree() <= 0, "Setting the variable does not meet the row.");
     if (variable / 2 >= known) {
       halfDefinition = row;
       halfDefined = variable;
     } else {
       Rejection.unless(
-          firstHalf != null
-              && variable == halfDefined
-              && new Row.Sum()
-                      .add(row.negated())
-                      .add(firstHalf.given(literal).negated())
-                      .atLeast(0)
-                      .slack()
-                  < 0,
+          firstHalf != null && variable == halfDefined && oneHolds(row, firstHalf.given(literal)),
           "This is no definition of a new variable.");
     }
     return row;
+  }
+
+  /** Nothing meets the sum of their negations. */
+  private static boolean oneHolds(Row one, Row other) {
+    return new Row.Sum().add(one.negated()).add(other.negated()).atLeast(0).slack(literal -> true)
+        < 0;
   }
 
   /** After a solution, only larger ones are of interest. */
@@ -180,11 +177,7 @@ final class Checker {
     }
     Rejection.unless(hasObjective, "The model has no objective.");
     for (Row row : model) {
-      long sum =
-          IntStream.range(0, row.literals.length)
-              .mapToLong(term -> isTrue.get(row.literals[term]) ? row.coefficients[term] : 0)
-              .reduce(0, Math::addExact);
-      Rejection.unless(sum >= row.degree, "The solution breaks a row of the model.");
+      Rejection.unless(row.slack(isTrue::get) >= 0, "The solution breaks a row of the model.");
     }
     long size = IntStream.range(0, market.pairCount()).filter(pair -> isTrue.get(2 * pair)).count();
     bound = Math.max(bound, size);

@@ -1,51 +1,47 @@
 package org.hrss.core.certificate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hrss.core.internal.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that are known to hold, numbered from 1, and the literals that they force. A row forces
  * a literal if it could not be met without it.
  */
 final class Database {
-  /** A row, with its slack under the literals that are false and have been followed. */
   private static final class Entry {
     final Row row;
-    final int[] literals;
-    final boolean isClause;
-    final long largest;
+
+    /** Of a clause, which is watched by its first two literals only. */
+    int[] literals = {};
+
+    /**
+     * Of any other row, if all literals are true but those that are false and have been followed.
+     */
     long slack;
+
     boolean deleted;
 
     Entry(Row row) {
       this.row = row;
-      this.largest = Arrays.stream(row.coefficients).max().orElse(0);
-      this.isClause = row.degree == 1 && row.literals.length > 1;
-      this.literals = isClause ? row.literals.clone() : row.literals;
-      this.slack = row.slack();
     }
   }
 
-  /** A row to look at when a literal turns false. A clause is watched by its first two only. */
+  /** A row to look at when a literal turns false. */
   private record Watch(Entry entry, long coefficient) {}
 
-  private final Map<Long, Entry> entries = new HashMap<>();
-  private final List<List<Watch>> clauseWatches = new ArrayList<>();
+  private final List<@Nullable Entry> entries = new ArrayList<>();
+  private final List<List<Entry>> clauseWatches = new ArrayList<>();
   private final List<List<Watch>> sumWatches = new ArrayList<>();
   private final IntList trail = new IntList();
   private boolean[] isTrue = {};
   private int followed;
-  private long count;
   private boolean contradicted;
 
-  long count() {
-    return count;
+  int count() {
+    return entries.size();
   }
 
   boolean isContradicted() {
@@ -53,23 +49,27 @@ final class Database {
   }
 
   Row get(long number) {
-    Entry entry = entries.get(number);
+    return entry(number).row;
+  }
+
+  private Entry entry(long number) {
+    Entry entry = number < 1 || number > count() ? null : entries.get((int) number - 1);
     if (entry == null) {
       throw new Rejection("There is no row " + number + ", or it has been deleted.");
     }
-    return entry.row;
+    return entry;
   }
 
   void add(Row row) {
     Entry entry = new Entry(row);
-    entries.put(++count, entry);
+    entries.add(entry);
     contradicted = contradicted || !attach(entry) || !propagate();
   }
 
   /** What the row has forced stays, since it still follows from the model. */
   void delete(long number) {
-    get(number);
-    requireNonNull(entries.remove(number)).deleted = true;
+    entry(number).deleted = true;
+    entries.set((int) number - 1, null);
   }
 
   /** Whether to suppose the row false forces a contradiction. */
@@ -83,7 +83,7 @@ final class Database {
       isTrue[literal] = false;
       if (trail.size() < followed) {
         followed--;
-        sumWatches.get(literal ^ 1).forEach(watch -> watch.entry().slack += watch.coefficient());
+        sumWatches.get(literal ^ 1).forEach(watch -> watch.entry.slack += watch.coefficient);
       }
     }
     return refuted;
@@ -91,33 +91,30 @@ final class Database {
 
   /** All true literals must have been followed. False on a contradiction. */
   private boolean attach(Entry entry) {
-    int[] literals = entry.literals;
-    int open = 0;
-    for (int term = 0; term < literals.length; term++) {
-      makeRoom(literals[term]);
-      if (isTrue[literals[term] ^ 1]) {
-        entry.slack -= entry.row.coefficients[term];
-      } else if (entry.isClause) {
-        swap(literals, open++, term);
-      }
-    }
-    if (entry.isClause && open > 1) {
-      clauseWatches.get(literals[0]).add(new Watch(entry, 0));
-      clauseWatches.get(literals[1]).add(new Watch(entry, 0));
+    entry.row.terms().forEach(term -> makeRoom(term.literal()));
+    if (entry.row.slack(literal -> isTrue[literal]) >= 0) {
       return true;
     }
-    if (entry.isClause) {
-      return open == 1 && assign(literals[0]);
-    }
-    // With no slack, it forces all that it can at once.
-    for (int term = 0; entry.slack > 0 && term < literals.length; term++) {
-      List<Watch> watches = sumWatches.get(literals[term]);
-      if (Integer.bitCount(watches.size()) == 1) {
-        watches.removeIf(watch -> watch.entry().deleted);
-      }
-      watches.add(new Watch(entry, entry.row.coefficients[term]));
+    entry.slack = entry.row.slack(literal -> !isTrue[literal ^ 1]);
+    List<Row.Term> open = new ArrayList<>(entry.row.terms());
+    open.removeIf(term -> isTrue[term.literal() ^ 1]);
+    if (entry.row.degree() == 1 && open.size() > 1) {
+      entry.literals = open.stream().mapToInt(Row.Term::literal).toArray();
+      clauseWatches.get(entry.literals[0]).add(entry);
+      clauseWatches.get(entry.literals[1]).add(entry);
+    } else if (entry.slack > 0) {
+      // With no slack, it forces all that it can at once and needs no watch.
+      open.forEach(term -> watch(term, entry));
     }
     return force(entry);
+  }
+
+  private void watch(Row.Term term, Entry entry) {
+    List<Watch> watches = sumWatches.get(term.literal());
+    if (Integer.bitCount(watches.size()) == 1) {
+      watches.removeIf(watch -> watch.entry.deleted);
+    }
+    watches.add(new Watch(entry, term.coefficient()));
   }
 
   private void makeRoom(int literal) {
@@ -125,10 +122,12 @@ final class Database {
       sumWatches.add(new ArrayList<>(0));
       clauseWatches.add(new ArrayList<>(0));
     }
-    isTrue =
-        isTrue.length < sumWatches.size() ? Arrays.copyOf(isTrue, 2 * sumWatches.size()) : isTrue;
+    if (isTrue.length < sumWatches.size()) {
+      isTrue = Arrays.copyOf(isTrue, 2 * sumWatches.size());
+    }
   }
 
+  /** False if the literal is false already. */
   private boolean assign(int literal) {
     if (!isTrue[literal] && !isTrue[literal ^ 1]) {
       isTrue[literal] = true;
@@ -138,57 +137,53 @@ final class Database {
   }
 
   private boolean force(Entry entry) {
-    for (int term = 0;
-        entry.slack >= 0 && entry.slack < entry.largest && term < entry.literals.length;
-        term++) {
-      if (entry.row.coefficients[term] > entry.slack) {
-        assign(entry.literals[term]);
-      }
+    List<Row.Term> terms = entry.row.terms();
+    for (int at = 0; at < terms.size() && terms.get(at).coefficient() > entry.slack; at++) {
+      assign(terms.get(at).literal());
     }
     return entry.slack >= 0;
   }
 
+  /** Follows each true literal to those that it forces. False on a contradiction. */
   private boolean propagate() {
     boolean consistent = true;
     while (consistent && followed < trail.size()) {
       int falsified = trail.get(followed++) ^ 1;
       List<Watch> sums = sumWatches.get(falsified);
-      sums.removeIf(watch -> watch.entry().deleted);
+      sums.removeIf(watch -> watch.entry.deleted);
       for (Watch watch : sums) {
-        watch.entry().slack -= watch.coefficient();
-        consistent &= force(watch.entry());
+        watch.entry.slack -= watch.coefficient;
+        consistent = consistent && watch.entry.slack >= 0 && force(watch.entry);
       }
-      List<Watch> clauses = clauseWatches.get(falsified);
+      List<Entry> clauses = clauseWatches.get(falsified);
       for (int at = clauses.size() - 1; consistent && at >= 0; at--) {
-        Watch watch = clauses.get(at);
-        if (watch.entry().deleted || moves(watch, falsified)) {
+        Entry clause = clauses.get(at);
+        if (clause.deleted || movesItsWatch(clause, falsified)) {
           clauses.set(at, clauses.get(clauses.size() - 1));
           clauses.remove(clauses.size() - 1);
         } else {
-          consistent = assign(watch.entry().literals[0]);
+          consistent = assign(clause.literals[0]);
         }
       }
     }
     return consistent;
   }
 
-  /** Moves the watch to a literal that is not false. If there is none, all rests on the first. */
-  private boolean moves(Watch watch, int falsified) {
-    int[] literals = watch.entry().literals;
-    swap(literals, 1, literals[0] == falsified ? 0 : 1);
-    for (int term = 2; !isTrue[literals[0]] && term < literals.length; term++) {
-      if (!isTrue[literals[term] ^ 1]) {
-        swap(literals, 1, term);
-        clauseWatches.get(literals[1]).add(watch);
+  /** Moves it to a literal that is not false. If there is none, all rests on the first. */
+  private boolean movesItsWatch(Entry clause, int falsified) {
+    int[] literals = clause.literals;
+    if (literals[0] == falsified) {
+      literals[0] = literals[1];
+      literals[1] = falsified;
+    }
+    for (int at = 2; !isTrue[literals[0]] && at < literals.length; at++) {
+      if (!isTrue[literals[at] ^ 1]) {
+        literals[1] = literals[at];
+        literals[at] = falsified;
+        clauseWatches.get(literals[1]).add(clause);
         return true;
       }
     }
     return false;
-  }
-
-  private static void swap(int[] literals, int one, int other) {
-    int held = literals[one];
-    literals[one] = literals[other];
-    literals[other] = held;
   }
 }

@@ -126,14 +126,13 @@ final class ModelRules {
    * By the same lemma, no two couples of one post each would all four gain by changing partners.
    */
   private boolean forbidsAnImprovingSwap(Row row) {
-    if (!dominanceHolds()
-        || row.literals.length != 2
-        || row.literals[1] / 2 >= market.pairCount()) {
+    if (!dominanceHolds() || row.terms().size() != 2) {
       return false;
     }
-    int one = row.literals[0] / 2;
-    int other = row.literals[1] / 2;
-    return row.equals(Row.clause(not(matched(one)), not(matched(other))))
+    int one = row.terms().get(0).literal() / 2;
+    int other = row.terms().get(1).literal() / 2;
+    return Math.max(one, other) < market.pairCount()
+        && row.equals(Row.clause(not(matched(one)), not(matched(other))))
         && elope(one, other)
         && elope(other, one);
   }

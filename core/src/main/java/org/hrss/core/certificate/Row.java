@@ -1,12 +1,14 @@
 package org.hrss.core.certificate;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,55 +16,60 @@ import org.jspecify.annotations.Nullable;
  * A constraint on variables of 0 or 1: a sum of literals with positive coefficients is at least the
  * degree. Literal 2v is variable v, and 2v + 1 is its negation. Arithmetic that would overflow
  * throws.
+ *
+ * @param terms with no variable twice, and the largest coefficient first
  */
-final class Row {
-  /** In increasing order, with no variable twice. */
-  final int[] literals;
+record Row(List<Term> terms, long degree) {
+  record Term(long coefficient, int literal) {}
 
-  final long[] coefficients;
-  final long degree;
+  private static final Comparator<Term> LARGEST_FIRST =
+      Comparator.comparingLong(Term::coefficient).reversed().thenComparingInt(Term::literal);
 
-  private Row(int[] literals, long[] coefficients, long degree) {
-    this.literals = literals;
-    this.coefficients = coefficients;
-    this.degree = degree;
+  Row {
+    terms = ImmutableList.sortedCopyOf(LARGEST_FIRST, terms);
   }
 
-  /** A row in the making, whose coefficients may have any sign. */
+  /** A row in the making. It holds variables only, with any sign and any number of times. */
   static final class Sum {
-    private final Map<Integer, Long> ofVariable = new HashMap<>();
+    private final List<Term> terms = new ArrayList<>();
     private long degree;
 
+    /** A negation is 1 minus its variable. */
     Sum add(long coefficient, int literal) {
       boolean negated = literal % 2 == 1;
-      ofVariable.merge(
-          literal / 2, negated ? Math.negateExact(coefficient) : coefficient, Math::addExact);
-      degree = negated ? Math.subtractExact(degree, coefficient) : degree;
+      terms.add(new Term(negated ? Math.negateExact(coefficient) : coefficient, literal & ~1));
+      degree = Math.subtractExact(degree, negated ? coefficient : 0);
       return this;
     }
 
     Sum add(Row row) {
-      for (int term = 0; term < row.literals.length; term++) {
-        add(row.coefficients[term], row.literals[term]);
-      }
+      row.terms.forEach(term -> add(term.coefficient, term.literal));
       degree = Math.addExact(degree, row.degree);
       return this;
     }
 
+    Sum add(Sum other) {
+      terms.addAll(other.terms);
+      degree = Math.addExact(degree, other.degree);
+      return this;
+    }
+
     Row atLeast(long least) {
-      int[] literals =
-          ofVariable.entrySet().stream()
-              .filter(term -> term.getValue() != 0)
-              .mapToInt(term -> 2 * term.getKey() + (term.getValue() < 0 ? 1 : 0))
-              .sorted()
-              .toArray();
-      long[] coefficients = new long[literals.length];
+      terms.sort(Comparator.comparingInt(Term::literal));
+      List<Term> merged = new ArrayList<>();
       long total = Math.addExact(degree, least);
-      for (int term = 0; term < literals.length; term++) {
-        coefficients[term] = Math.absExact(requireNonNull(ofVariable.get(literals[term] / 2)));
-        total = literals[term] % 2 == 1 ? Math.addExact(total, coefficients[term]) : total;
+      for (int at = 0; at < terms.size(); ) {
+        int literal = terms.get(at).literal;
+        long coefficient = 0;
+        while (at < terms.size() && terms.get(at).literal == literal) {
+          coefficient = Math.addExact(coefficient, terms.get(at++).coefficient);
+        }
+        if (coefficient != 0) {
+          merged.add(new Term(Math.absExact(coefficient), coefficient > 0 ? literal : literal + 1));
+          total = Math.subtractExact(total, Math.min(0, coefficient));
+        }
       }
-      return new Row(literals, coefficients, total);
+      return new Row(merged, total);
     }
   }
 
@@ -73,16 +80,19 @@ final class Row {
     return sum.atLeast(1);
   }
 
-  /** How far the sum can pass the degree. If this is negative, nothing meets the row. */
-  long slack() {
-    return Math.subtractExact(Arrays.stream(coefficients).reduce(0, Math::addExact), degree);
+  /** How far the sum passes the degree, if just these literals are true. */
+  long slack(IntPredicate isTrue) {
+    long sum = 0;
+    for (Term term : terms) {
+      sum = Math.addExact(sum, isTrue.test(term.literal) ? term.coefficient : 0);
+    }
+    return Math.subtractExact(sum, degree);
   }
 
   Row negated() {
     return new Row(
-        Arrays.stream(literals).map(literal -> literal ^ 1).toArray(),
-        coefficients,
-        Math.addExact(slack(), 1));
+        Lists.transform(terms, term -> new Term(term.coefficient, term.literal ^ 1)),
+        Math.addExact(slack(literal -> true), 1));
   }
 
   Row times(long factor) {
@@ -95,33 +105,30 @@ final class Row {
 
   private Row mapped(LongUnaryOperator change) {
     return new Row(
-        literals, Arrays.stream(coefficients).map(change).toArray(), change.applyAsLong(degree));
+        Lists.transform(
+            terms, term -> new Term(change.applyAsLong(term.coefficient), term.literal)),
+        change.applyAsLong(degree));
   }
 
   /** What is left of the row once this literal is true. */
   Row given(int literal) {
-    Sum rest = new Sum();
-    long least = degree;
-    for (int term = 0; term < literals.length; term++) {
-      if (literals[term] == literal) {
-        least = Math.subtractExact(least, coefficients[term]);
-      } else if (literals[term] != (literal ^ 1)) {
-        rest.add(coefficients[term], literals[term]);
-      }
-    }
-    return rest.atLeast(least);
+    return new Row(
+        terms.stream().filter(term -> term.literal / 2 != literal / 2).toList(),
+        Math.negateExact(slack(each -> each == literal)));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Row row
-        && degree == row.degree
-        && Arrays.equals(literals, row.literals)
-        && Arrays.equals(coefficients, row.coefficients);
+    return other instanceof Row row && degree == row.degree && terms.equals(row.terms);
   }
 
+  /** A list's own multiplier is so small that the clauses of a large market collide. */
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(literals) + Long.hashCode(degree);
+    int hash = 0;
+    for (Term term : terms) {
+      hash = hash * 0x9E3779B1 + term.literal;
+    }
+    return hash;
   }
 }

@@ -45,6 +45,13 @@ final class Tokens {
     return word;
   }
 
+  /** Passes the next word if it is this one. */
+  boolean skip(String word) throws IOException {
+    boolean found = peek().equals(word);
+    ahead = found ? null : ahead;
+    return found;
+  }
+
   void expect(String words) throws IOException {
     for (String wanted : Splitter.on(' ').split(words)) {
       String found = next();

@@ -3,10 +3,13 @@ package org.hrss.core.certificate;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hrss.core.internal.Words;
 
 /** Numbers the variables by their names, in the order in which they first occur. */
 final class Variables {
+  private static final Pattern NAME = Pattern.compile("[a-zA-Z_]\\w+");
+
   private final Map<String, Integer> numbers = new HashMap<>();
 
   int count() {
@@ -19,9 +22,9 @@ final class Variables {
     String name = negated ? word.substring(1) : word;
     Integer number = numbers.get(name);
     if (number == null) {
-      Rejection.unless(
-          name.matches("[a-zA-Z_]\\w+"),
-          "Expected a variable, and found " + Words.excerpt(word) + ".");
+      if (!NAME.matcher(name).matches()) {
+        throw new Rejection("Expected a variable, and found " + Words.excerpt(word) + ".");
+      }
       number = numbers.size();
       numbers.put(name, number);
     }
@@ -31,10 +34,9 @@ final class Variables {
   /** Reads coefficients and literals, and then the word that ends them. */
   Row.Sum sum(Tokens tokens, String end) throws IOException {
     Row.Sum sum = new Row.Sum();
-    while (!tokens.peek().equals(end)) {
+    while (!tokens.skip(end)) {
       sum.add(tokens.number(), literal(tokens.next()));
     }
-    tokens.next();
     return sum;
   }
 
