@@ -81,9 +81,14 @@ final class CheckCommand extends ReportingCommand {
   }
 
   private Optional<CertificateVerdict> verdict(Market market, @Nullable Matching matching) {
-    return certificate == null
-        ? Optional.empty()
-        : Optional.of(CertificateVerdict.of(market, vacancies.stability(), certificate, matching));
+    if (certificate == null) {
+      return Optional.empty();
+    }
+    try (StatusLine status = new StatusLine(console, !console.terminal)) {
+      status.show(() -> "checking the certificate");
+      return Optional.of(
+          CertificateVerdict.of(market, vacancies.stability(), certificate, matching));
+    }
   }
 
   private int check(Market market, String name) throws IOException {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hrss.core.DecisionForm;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
@@ -57,23 +58,26 @@ final class CrosscheckCommand extends ReportingCommand {
     CrossCheck<S, J, T> check;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       SolveOptions options = search.solveOptions(console, arguments.input.seed, status);
-      certificate.checkPossible(withoutThreshold(reduction.target()), options);
-      check =
-          ReductionArguments.blaming(
-              arguments.file,
-              () ->
-                  search.supervised(
-                      console, () -> CrossCheck.of(reduction, source, chosen, options)));
       if (certificate.name != null) {
-        certify(check, chosen, options);
+        // An image may add a condition to the target problem, so only it can tell.
+        Problem<J, T> target = onSource(() -> reduction.apply(source)).problem();
+        certificate.checkPossible(withoutThreshold(target), options, output);
+      }
+      check = onSource(() -> CrossCheck.of(reduction, source, chosen, options));
+      if (certificate.name != null) {
+        certify(check, chosen, options, status);
       }
     }
     report(
         () -> certificate.addTo(fields(reduction, source, check)),
         out -> print(reduction, source, check, out));
-    return check.agrees() && !certificate.isMissing()
+    return !certificate.isMissing() && check.agrees()
         ? Exit.DONE
         : check.disagreements().isEmpty() ? Exit.NO_ANSWER : Exit.NEGATIVE;
+  }
+
+  private <R> R onSource(Supplier<R> work) {
+    return ReductionArguments.blaming(arguments.file, () -> search.supervised(console, work));
   }
 
   private static Problem<?, ?> withoutThreshold(Problem<?, ?> problem) {
@@ -84,20 +88,22 @@ final class CrosscheckCommand extends ReportingCommand {
 
   /** Whether k can be reached is certified by the optimum, which the check need not have found. */
   @SuppressWarnings("unchecked") // The problem has been found to be one of stable matchings.
-  private void certify(CrossCheck<?, ?, ?> check, Algorithm chosen, SolveOptions options)
+  private void certify(
+      CrossCheck<?, ?, ?> check, Algorithm chosen, SolveOptions options, StatusLine status)
       throws IOException {
     Problem<Market, Matching> problem =
         (Problem<Market, Matching>) withoutThreshold(check.image().problem());
-    certificate.checkPossible(problem, options);
     if (check.image().target() instanceof Threshold<?> question) {
       Market market = (Market) question.instance();
-      certificate.write(problem, market, chosen.solve(problem, market, options), options, console);
+      certificate.write(
+          problem, market, chosen.solve(problem, market, options), options, status, console);
     } else {
       certificate.write(
           problem,
           (Market) check.image().target(),
           (Result<Matching>) check.target(),
           options,
+          status,
           console);
     }
   }

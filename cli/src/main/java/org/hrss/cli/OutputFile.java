@@ -93,6 +93,14 @@ final class OutputFile {
     }
   }
 
+  static boolean isSame(String one, String other) {
+    try {
+      return new File(one).getCanonicalFile().equals(new File(other).getCanonicalFile());
+    } catch (IOException e) {
+      throw unwritable(one, Console.explain(e));
+    }
+  }
+
   private static InvalidInputException unwritable(String name, String cause) {
     return new InvalidInputException("Cannot write it: " + cause + ". Choose another path.")
         .in(name);

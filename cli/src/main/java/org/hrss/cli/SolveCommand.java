@@ -110,10 +110,9 @@ final class SolveCommand extends ReportingCommand {
     Result<Matching> result;
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       SolveOptions options = search.solveOptions(console, input.seed, status).withObjective(cost);
-      certificate.checkPossible(problem, options);
+      certificate.checkPossible(problem, options, output);
       result = chosen.solve(problem, market, options);
-      status.show(() -> certificate.name == null ? "" : "writing the certificate");
-      certificate.write(problem, market, result, options, console);
+      certificate.write(problem, market, result, options, status, console);
     }
     if (csv || (!json && outputExtension().matches("csv|xlsx"))) {
       console.err.println(market + "\n" + verdict(market, result, cost));

@@ -57,6 +57,7 @@ final class StatusLine implements AutoCloseable {
     if (console.terminal && !shown.isEmpty()) {
       console.err.print("\r\u001B[K");
       console.err.flush();
+      shown = "";
     }
   }
 }

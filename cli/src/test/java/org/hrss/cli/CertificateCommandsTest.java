@@ -68,6 +68,7 @@ class CertificateCommandsTest {
     Call unproved =
         Call.of("solve", "examples/figure2.hrss", "-a", "approx", "--certificate", name, "--json");
     assertThat(List.of(unproved.exit(), unproved.json("certificate"))).containsExactly(3, "null");
+    assertThat(unproved.err()).contains("from an earlier run");
     assertThat(Call.of("solve", MARKET, "--objective", "regret", "--certificate", name).err())
         .contains("cannot prove the least regret");
     assertThat(Call.of("check", MARKET, "--certificate", name).err())
@@ -84,7 +85,39 @@ class CertificateCommandsTest {
     Call call = Call.of("solve", MARKET, "--certificate", folder.resolve("proof"));
     assertThat(call.exit()).isEqualTo(2);
     assertThat(call.err()).contains(full + ": Cannot write it: no space left");
+    assertThat(call.out()).contains("optimal: 5 of 6");
     assertThat(folder.toFile().list()).containsExactly(full);
+  }
+
+  @Test
+  void theResultMayNotReplaceTheCertificate() {
+    Call call =
+        Call.of(
+            "solve",
+            MARKET,
+            "--certificate",
+            folder.resolve("proof"),
+            "-o",
+            folder.resolve("./proof.opb"));
+    assertThat(call.exit()).isEqualTo(2);
+    assertThat(call.err()).contains("would replace this part of the certificate");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  /** A search would refuse the algorithm, with another message. */
+  @Test
+  void aTargetWithAConditionIsRefusedBeforeTheSearch() {
+    Call call =
+        Call.of(
+            "crosscheck",
+            "hrss-to-hrsn",
+            MARKET,
+            "-a",
+            "approx",
+            "--certificate",
+            folder.resolve("proof"));
+    assertThat(call.exit()).isEqualTo(2);
+    assertThat(call.err()).contains("cannot require that given residents be matched");
   }
 
   @Test

@@ -29,7 +29,9 @@ public final class Certificate {
   public static void checkPossible(Problem<?, ?> problem, SolveOptions options) {
     if (!(problem.unrestricted() instanceof MatchingProblem matching)) {
       throw new OutsideDomainException(
-          "A certificate is about stable matchings, and this is " + problem + ".");
+          "A certificate is about stable matchings, and this is "
+              + problem
+              + ". Ask for none, or reduce it to a market.");
     }
     if (options.objective() != Objective.SIZE) {
       throw new OutsideDomainException(
@@ -39,7 +41,8 @@ public final class Certificate {
     }
     if (!matching.requiredResidents().isEmpty()) {
       throw new OutsideDomainException(
-          "A certificate cannot require that given residents be matched.");
+          "A certificate cannot require that given residents be matched. Ask for none, or use a"
+              + " problem without that condition.");
     }
   }
 
