@@ -74,10 +74,11 @@ public final class ProofWriter {
 
   /** Returns 0 if there is nothing to combine. */
   public long pol(Pol combination) {
-    if (combination.text.isEmpty()) {
+    CharSequence text = combination.finish();
+    if (text.isEmpty()) {
       return 0;
     }
-    line.append("pol").append(combination.text);
+    line.append("pol").append(text);
     return endRow();
   }
 
