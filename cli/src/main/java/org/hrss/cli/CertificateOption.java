@@ -27,6 +27,7 @@ final class CertificateOption {
   @Option(
       names = "--certificate",
       paramLabel = "NAME",
+      converter = CertificateName.class,
       order = 30,
       description =
           "Write a proof of the answer to NAME.opb and NAME.pbp, for hrss check or VeriPB.")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -20,23 +21,23 @@ record CertificateVerdict(boolean certified, OptionalLong upperBound, String tex
   static CertificateVerdict of(
       Market market, Stability stability, String name, @Nullable Matching matching) {
     CertificateCheck check = read(market, stability, name);
-    if (check.fault().isPresent()) {
-      return new CertificateVerdict(
-          false, check.upperBound(), "not certified: " + check.fault().orElseThrow());
-    }
-    long bound = check.upperBound().orElseThrow();
     boolean certified =
-        matching == null
-            ? bound < Math.max(market.residents().size(), market.hospitals().totalCapacity())
-            : matching.size() == bound && stability.isStable(matching);
-    String proved = "no stable matching has more than " + bound + (bound == 1 ? " pair" : " pairs");
+        matching == null ? check.provesNoneComplete() : check.provesLargest(matching);
     String meaning = matching == null ? "none is complete" : "this one is largest";
-    return new CertificateVerdict(
-        certified,
-        check.upperBound(),
-        certified
-            ? "certified: " + proved + ", so " + meaning
-            : "not certified: " + proved + ", but that does not show that " + meaning);
+    String text;
+    if (certified) {
+      text = "certified: " + check + ", so " + meaning;
+    } else if (check.fault().isPresent()) {
+      text = "not certified: " + check;
+    } else {
+      text =
+          "not certified: "
+              + check
+              + ", but that does not show that "
+              + meaning
+              + (matching == null ? ". To certify an optimum, name its matching too." : "");
+    }
+    return new CertificateVerdict(certified, check.upperBound(), text);
   }
 
   private static CertificateCheck read(Market market, Stability stability, String name) {
@@ -46,7 +47,9 @@ record CertificateVerdict(boolean certified, OptionalLong upperBound, String tex
       throw new InvalidInputException(
               "Cannot read it: "
                   + Console.explain(e)
-                  + ". Give the name that solve --certificate was given, without .opb or .pbp.")
+                  + (e instanceof NoSuchFileException
+                      ? ". Give the name that solve --certificate was given."
+                      : ". Fetch or write it again."))
           .in(
               e instanceof FileSystemException fault
                   ? requireNonNullElse(fault.getFile(), name)

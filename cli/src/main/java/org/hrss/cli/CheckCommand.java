@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
     description = "Say whether a matching is stable, and if not, why; or check a certificate.",
     footer = {
       "  hrss check examples/market.hrss examples/market-matching.txt",
-      "  hrss check examples/market.hrss examples/market-matching.txt --explain fay"
+      "  hrss check examples/market.hrss examples/market-matching.txt --explain fay",
+      "  hrss check examples/market.hrss examples/market-matching.txt --certificate examples/market"
     })
 final class CheckCommand extends ReportingCommand {
   private static final int PAIRS_SHOWN = 20;
@@ -42,6 +43,7 @@ final class CheckCommand extends ReportingCommand {
   @Option(
       names = "--certificate",
       paramLabel = "NAME",
+      converter = CertificateName.class,
       order = 2,
       description =
           "Check the proof in NAME.opb and NAME.pbp that the matching is largest; or, with no"

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificateCommandsTest {
   private static final String MARKET = "examples/market.hrss";
+
+  private static final String MATCHING = "examples/market-matching.txt";
 
   @TempDir Path folder;
 
@@ -40,6 +45,66 @@ class CertificateCommandsTest {
   }
 
   @Test
+  void spareCapacityDoesNotSwellTheBound() {
+    Path name = folder.resolve("proof");
+    String market = "[residents]\na: u\n[hospitals]\nu: 2147483647: a\n";
+    Call.withInput(market, "solve", "-", "--complete", "--certificate", name);
+    assertThat(Call.withInput(market, "check", "-", "--certificate", name).done().out())
+        .contains("more than 1 pair, so none is complete");
+  }
+
+  /**
+   * The example is never written anew, so that certificates which have been published keep their
+   * worth.
+   */
+  @ParameterizedTest
+  @CsvSource({"market.hrss, market", "market.csv, market.opb", "market.hrss, market.pbp"})
+  void theExampleHoldsInEitherFormatAndUnderEitherName(String market, String name) {
+    assertThat(
+            Call.of("check", "examples/" + market, MATCHING, "--certificate", "examples/" + name)
+                .done()
+                .out())
+        .contains("\ncertified");
+  }
+
+  @Test
+  void aFolderIsNoName() {
+    Call call = Call.of("solve", MARKET, "--certificate", folder + "/");
+    assertThat(call.exit()).isEqualTo(2);
+    assertThat(call.err()).contains("needs a name");
+  }
+
+  @Test
+  void packedFilesAreReadAndADamagedOneIsNoVerdict() throws IOException {
+    Files.writeString(
+        folder.resolve("proof.opb"),
+        "\uFEFF" + Files.readString(Path.of("examples/market.opb")).replace("\n", "\r\n"));
+    Path packed = folder.resolve("proof.pbp.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      Files.copy(Path.of("examples/market.pbp"), out);
+    }
+    Call.of("check", MARKET, MATCHING, "--certificate", folder.resolve("proof")).done();
+    Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 100));
+    Call cut = Call.of("check", MARKET, MATCHING, "--certificate", folder.resolve("proof"));
+    assertThat(cut.exit()).isEqualTo(2);
+    assertThat(cut.err()).contains("proof.pbp.gz: Cannot read it");
+  }
+
+  @Test
+  void publicVacanciesAreNamedInTheModelAndTheVerdict() {
+    Path name = folder.resolve("proof");
+    String matching =
+        Call.of("solve", MARKET, "--public-vacancies", "--certificate", name).done().out();
+    assertThat(folder.resolve("proof.opb")).content().contains("; public vacancies");
+    assertThat(
+            Call.withInput(
+                    matching, "check", MARKET, "-", "--public-vacancies", "--certificate", name)
+                .done()
+                .out())
+        .contains("certified: with public vacancies, no stable");
+  }
+
+  @Test
   void aSoundProofDoesNotCertifyWhatItDoesNotShow() {
     Path name = folder.resolve("proof");
     Call.of("solve", "examples/figure2.hrss", "--certificate", name).done();
@@ -56,9 +121,9 @@ class CertificateCommandsTest {
         .containsExactly(1, "true", "false");
     assertThat(Call.of("check", "examples/figure2.hrss", "--certificate", name).exit())
         .isEqualTo(1);
-    Call other = Call.of("check", MARKET, "examples/market-matching.txt", "--certificate", name);
+    Call other = Call.of("check", MARKET, MATCHING, "--certificate", name);
     assertThat(other.exit()).isEqualTo(1);
-    assertThat(other.out()).contains("not certified: " + name + ".opb, line 2");
+    assertThat(other.out()).contains("not certified: " + name + ".opb, line 3");
   }
 
   @Test

@@ -222,15 +222,10 @@ class DocsTest {
                 exampleSources().stream().map(Path::toString))
             .toArray(String[]::new);
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
-    assertThat(
-            Call.inProcessOfItsOwn(
-                    new ProcessBuilder(
-                        Call.javaCommand().get(0),
-                        "-cp",
-                        classPath + File.pathSeparator + folder,
-                        "example.Quickstart"))
-                .out())
+    assertThat(outputOf("example.Quickstart"))
         .isEqualTo("OPTIMAL {ann=north, bob=city, cy=city}\n");
+    assertThat(outputOf("example.Certified"))
+        .isEqualTo("true: no stable matching has more than 1 pair\n");
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader =
         new URLClassLoader(
@@ -252,6 +247,13 @@ class DocsTest {
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  private String outputOf(String mainClass) throws Exception {
+    String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
+    return Call.inProcessOfItsOwn(
+            new ProcessBuilder(Call.javaCommand().get(0), "-cp", classPath, mainClass))
+        .out();
   }
 
   private static List<Path> exampleSources() throws IOException {

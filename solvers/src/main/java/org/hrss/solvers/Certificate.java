@@ -31,7 +31,7 @@ public final class Certificate {
       throw new OutsideDomainException(
           "A certificate is about stable matchings, and this is "
               + problem
-              + ". Ask for none, or reduce it to a market.");
+              + ". Leave the certificate out.");
     }
     if (options.objective() != Objective.SIZE) {
       throw new OutsideDomainException(
@@ -41,7 +41,7 @@ public final class Certificate {
     }
     if (!matching.requiredResidents().isEmpty()) {
       throw new OutsideDomainException(
-          "A certificate cannot require that given residents be matched. Ask for none, or use a"
+          "A certificate cannot require that given residents be matched. Leave it out, or use a"
               + " problem without that condition.");
     }
   }

@@ -22,14 +22,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
+import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.OutsideDomainException;
+import org.hrss.core.Preferences;
 import org.hrss.core.RandomMarket;
 import org.hrss.core.Side;
 import org.hrss.core.Stability;
 import org.hrss.core.certificate.CertificateCheck;
 import org.hrss.core.internal.Seeds;
+import org.hrss.solvers.internal.proof.NameOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,11 +87,79 @@ class CertificateTest {
                   .orElseThrow());
       MatchingProblem complete = MatchingProblem.COMPLETE.under(stability);
       check = certify(complete, market).check(market, stability);
-      long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
+      boolean none = Instances.solutions(complete, market).isEmpty();
+      int residents = market.residents().size();
       assertThat(check.fault()).as("seed %s", seed).isEmpty();
+      assertThat(check.provesNoneComplete()).isEqualTo(none);
       assertThat(check.upperBound())
-          .hasValue(everyone - (Instances.solutions(complete, market).isEmpty() ? 1 : 0));
+          .hasValue(
+              none && market.hospitals().totalCapacity() <= residents ? residents - 1 : residents);
     }
+  }
+
+  @Test
+  void justTheLargestStableMatchingsAreProvedLargest() throws IOException {
+    for (int seed = 0; seed < 300; seed++) {
+      Market market = small(seed);
+      CertificateCheck check = certify(MatchingProblem.MAXIMUM, market).check(market);
+      List<Matching> stable = Instances.solutions(MatchingProblem.MAXIMUM, market);
+      int optimum = Instances.optimum(market);
+      Market anyMatchingIsStable = market.withAcquainted(pair -> false);
+      for (Matching any : Instances.solutions(MatchingProblem.MAXIMUM, anyMatchingIsStable)) {
+        Matching matching = any.on(market);
+        assertThat(check.provesLargest(matching))
+            .as("seed %s", seed)
+            .isEqualTo(matching.size() == optimum && stable.contains(matching));
+        assertThat(check.provesLargest(any) && !anyMatchingIsStable.equals(market)).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void aCertificateHoldsWhateverTheOrderOfAgentsAndTies() throws IOException {
+    for (int seed = 0; seed < 300; seed++) {
+      Market market = seed % 4 == 0 ? Instances.medium(seed) : small(seed);
+      Market reordered = reordered(market, Seeds.random(seed));
+      assertThat(certify(MatchingProblem.MAXIMUM, market).check(reordered).fault())
+          .as("seed %s", seed)
+          .isEmpty();
+      assertThat(certify(MatchingProblem.COMPLETE, reordered).check(market).fault())
+          .as("seed %s", seed)
+          .isEmpty();
+    }
+  }
+
+  private static Market reordered(Market market, Random random) {
+    Side residents = market.residents();
+    Side hospitals = market.hospitals();
+    MarketBuilder builder = Market.builder().rule(market.rule());
+    for (String name : shuffled(residents.names(), random)) {
+      int resident = residents.numberOf(name);
+      builder.resident(name, shuffled(market.preferences(residents, resident), random));
+      market.friends(resident).forEach(friend -> builder.friends(name, residents.name(friend)));
+      residents
+          .pairs(resident)
+          .filter(pair -> market.rule() == Market.Rule.SOCIAL && market.isAcquainted(pair))
+          .forEach(pair -> builder.acquainted(name, market.hospitalName(pair)));
+    }
+    for (String name : shuffled(hospitals.names(), random)) {
+      int hospital = hospitals.numberOf(name);
+      builder.hospital(
+          name,
+          hospitals.capacity(hospital),
+          shuffled(market.preferences(hospitals, hospital), random));
+    }
+    return builder.build();
+  }
+
+  private static Preferences shuffled(Preferences list, Random random) {
+    return Preferences.ofTies(list.ties().stream().map(tie -> shuffled(tie, random)).toList());
+  }
+
+  private static List<String> shuffled(List<String> names, Random random) {
+    List<String> copy = new ArrayList<>(names);
+    Collections.shuffle(copy, random);
+    return copy;
   }
 
   /** Whatever is done to the files, and whichever market they are shown with. */
@@ -209,9 +280,10 @@ class CertificateTest {
     int swaps = 0;
     for (int seed = 0; seed < 150; seed++) {
       Market market =
-          seed % 2 == 0
-              ? small(seed)
-              : RandomMarket.of(3).hospitals(3).listLength(3).acquainted(0.3).generate(seed);
+          NameOrder.of(
+              seed % 2 == 0
+                  ? small(seed)
+                  : RandomMarket.of(3).hospitals(3).listLength(3).acquainted(0.3).generate(seed));
       List<String> literals =
           IntStream.rangeClosed(1, market.pairCount())
               .boxed()
@@ -271,6 +343,8 @@ class CertificateTest {
         .contains(
             "The model, line " + (sound.model().lines().count() + 1),
             "does not follow from the market");
+    assertThat(new Texts("", sound.proof()).check(market).fault().orElseThrow())
+        .contains("and the model has 0");
     assertThat(sound.check(Instances.example("smti.hrss")).fault().orElseThrow())
         .startsWith("The model");
   }

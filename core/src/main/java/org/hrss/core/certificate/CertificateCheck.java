@@ -1,62 +1,69 @@
 package org.hrss.core.certificate;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hrss.core.Market;
+import org.hrss.core.Matching;
 import org.hrss.core.Stability;
+import org.hrss.core.internal.Words;
+import org.hrss.core.io.internal.text.Unpacking;
 import org.jspecify.annotations.Nullable;
 
 /** What a certificate was found to prove about a market, or where it fails. Immutable. */
 public final class CertificateCheck {
+  private final Market market;
+  private final Stability stability;
   private final long bound;
-
   private final @Nullable String fault;
 
-  private CertificateCheck(long bound, @Nullable String fault) {
+  private CertificateCheck(Market market, Stability stability, long bound, @Nullable String fault) {
+    this.market = market;
+    this.stability = stability;
     this.bound = bound;
     this.fault = fault;
   }
 
-  /** Checks the files NAME.opb and NAME.pbp. */
+  /**
+   * Checks the files NAME.opb and NAME.pbp. Either may be packed, and then end in .gz, .bz2 or .xz.
+   */
   public static CertificateCheck of(Market market, Stability stability, Path name)
       throws IOException {
-    try (Reader model = Files.newBufferedReader(Path.of(name + ".opb"), ISO_8859_1);
-        Reader proof = Files.newBufferedReader(Path.of(name + ".pbp"), ISO_8859_1)) {
-      return of(market, stability, model, proof, name + ".opb", name + ".pbp");
+    Path modelFile = Unpacking.find(name + ".opb");
+    Path proofFile = Unpacking.find(name + ".pbp");
+    try (Reader model = Unpacking.ascii(modelFile);
+        Reader proof = Unpacking.ascii(proofFile)) {
+      return of(
+          market,
+          stability,
+          new Tokens(modelFile.toString(), model, '*'),
+          new Tokens(proofFile.toString(), proof, '%'));
     }
   }
 
   /** Justifies each row of the model from the market, and then checks each step of the proof. */
   public static CertificateCheck of(Market market, Stability stability, Reader model, Reader proof)
       throws IOException {
-    return of(market, stability, model, proof, "The model", "The proof");
+    return of(
+        market,
+        stability,
+        new Tokens("The model", model, '*'),
+        new Tokens("The proof", proof, '%'));
   }
 
-  private static CertificateCheck of(
-      Market market,
-      Stability stability,
-      Reader model,
-      Reader proof,
-      String modelName,
-      String proofName)
+  private static CertificateCheck of(Market market, Stability stability, Tokens model, Tokens proof)
       throws IOException {
     Checker checker = new Checker(market, stability);
-    Tokens tokens = new Tokens(model, '*');
-    String name = modelName;
+    Tokens reading = model;
     try {
-      checker.readModel(tokens);
-      tokens = new Tokens(proof, '%');
-      name = proofName;
-      return new CertificateCheck(checker.readProof(tokens), null);
+      checker.readModel(model);
+      reading = proof;
+      return new CertificateCheck(market, stability, checker.readProof(proof), null);
     } catch (Rejection | ArithmeticException e) {
       String reason = e instanceof Rejection ? e.getMessage() : "A number passes 2^63.";
-      return new CertificateCheck(0, name + ", line " + tokens.line() + ": " + reason);
+      return new CertificateCheck(market, stability, 0, reading.place() + ": " + reason);
     }
   }
 
@@ -65,8 +72,31 @@ public final class CertificateCheck {
     return fault == null ? OptionalLong.of(bound) : OptionalLong.empty();
   }
 
+  /** Whether this is a stable matching of the market, and no other is larger. */
+  public boolean provesLargest(Matching matching) {
+    return fault == null
+        && matching.market().equals(market)
+        && matching.size() == bound
+        && stability.isStable(matching);
+  }
+
+  /** Whether no stable matching matches every resident and fills every post. */
+  public boolean provesNoneComplete() {
+    return fault == null && bound < ModelRules.leastIfComplete(market);
+  }
+
   /** The first row or step that fails, and why. */
   public Optional<String> fault() {
     return Optional.ofNullable(fault);
+  }
+
+  /** What is proved, or else the fault. */
+  @Override
+  public String toString() {
+    return fault != null
+        ? fault
+        : (stability == Stability.PUBLIC_VACANCIES ? "with public vacancies, " : "")
+            + "no stable matching has more than "
+            + Words.count(bound, "pair");
   }
 }

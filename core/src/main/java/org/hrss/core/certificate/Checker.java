@@ -47,7 +47,7 @@ final class Checker {
           plusSize.equals(new Row(List.of(), 0)),
           "The objective does not count the pairs of this market. Was it written for another?");
     }
-    long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
+    long everyone = ModelRules.leastIfComplete(market);
     Row complete = rules.sizeAtLeast(everyone);
     while (!tokens.peek().isEmpty()) {
       Row row = variables.row(tokens);
@@ -67,7 +67,16 @@ final class Checker {
 
   /** Returns the size that no stable matching exceeds. */
   long readProof(Tokens tokens) throws IOException {
-    tokens.expect("pseudo-Boolean proof version 3.0 f " + database.count() + " ;");
+    tokens.expect("pseudo-Boolean proof version 3.0 f");
+    long rows = tokens.number();
+    Rejection.unless(
+        rows == model.size(),
+        "It is for a model of "
+            + rows
+            + " rows, and the model has "
+            + model.size()
+            + ". Is that cut short, or from another run?");
+    tokens.expect(";");
     for (String rule = tokens.next(); !rule.equals("output"); rule = tokens.next()) {
       Row firstHalf = halfDefinition;
       halfDefinition = null;

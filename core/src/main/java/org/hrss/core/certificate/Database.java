@@ -40,10 +40,6 @@ final class Database {
   private int followed;
   private boolean contradicted;
 
-  int count() {
-    return entries.size();
-  }
-
   boolean isContradicted() {
     return contradicted;
   }
@@ -53,7 +49,7 @@ final class Database {
   }
 
   private Entry entry(long number) {
-    Entry entry = number < 1 || number > count() ? null : entries.get((int) number - 1);
+    Entry entry = number < 1 || number > entries.size() ? null : entries.get((int) number - 1);
     if (entry == null) {
       throw new Rejection("There is no row " + number + ", or it has been deleted.");
     }

@@ -1,6 +1,7 @@
 package org.hrss.core.certificate;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,25 +13,40 @@ import org.hrss.core.Stability;
  * Says which rows a model of a market may have. This is where trust begins: some largest stable
  * matching must meet them all.
  *
- * <p>Pairs count from 1, down the residents' lists. Variable xP says that pair P is matched.
+ * <p>Residents, and the members of a tie, stand in the order of their names, whatever the order of
+ * the file. Pairs count from 1, down the residents' lists. Variable xP says that pair P is matched.
  * Variable rP says that its resident is full with nobody who stands after P in its list, and hP
  * says the same of its hospital.
  */
 final class ModelRules {
+  private static final Comparator<String> SHORTER_FIRST =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
   private final Market market;
   private final Variables variables;
   private final Set<Row> allowed = new HashSet<>();
+
+  /** The P of each of the market's pairs. */
+  private final int[] number;
 
   /** For each side and pair, "full with nobody worse than this". */
   private final int[] residentContent;
 
   private final int[] hospitalContent;
 
-  /** The variables must be empty. Pair P becomes variable P - 1. */
+  /** The variables must be empty. The first ones become the market's pairs. */
   ModelRules(Market market, Stability stability, Variables variables) {
     this.market = market;
     this.variables = variables;
-    IntStream.rangeClosed(1, market.pairCount()).forEach(pair -> variables.literal("x" + pair));
+    this.number = new int[market.pairCount()];
+    int[] inOrder =
+        sorted(
+            IntStream.range(0, number.length),
+            Comparator.comparing(market::residentName, SHORTER_FIRST)
+                .thenComparingInt(market.residents()::rank)
+                .thenComparing(market::hospitalName, SHORTER_FIRST));
+    IntStream.range(0, number.length).forEach(at -> number[inOrder[at]] = at + 1);
+    Arrays.stream(number).forEach(each -> variables.literal("x" + each));
     residentContent = define(market.residents(), "r");
     hospitalContent = define(market.hospitals(), "h");
     for (int pair = 0; pair < market.pairCount(); pair++) {
@@ -43,8 +59,18 @@ final class ModelRules {
     return sum(IntStream.range(0, market.pairCount()), 1).atLeast(size);
   }
 
+  /** A complete matching has a pair for each resident, and for each post. */
+  static long leastIfComplete(Market market) {
+    long residents = market.residents().size();
+    return market.hospitals().totalCapacity() > residents ? residents + 1 : residents;
+  }
+
   boolean allows(Row row) {
     return allowed.contains(row) || forbidsAnImprovingSwap(row);
+  }
+
+  private static int[] sorted(IntStream pairs, Comparator<Integer> order) {
+    return pairs.boxed().sorted(order).mapToInt(pair -> pair).toArray();
   }
 
   private static int matched(int pair) {
@@ -64,9 +90,12 @@ final class ModelRules {
   private int[] define(Side side, String letter) {
     int[] content = new int[market.pairCount()];
     for (int agent = 0; agent < side.size(); agent++) {
-      int[] list = side.pairs(agent).toArray();
+      int[] list =
+          sorted(
+              side.pairs(agent),
+              Comparator.comparingInt(side::rank).thenComparingInt(pair -> number[pair]));
       int[] full =
-          Arrays.stream(list).map(pair -> variables.literal(letter + (pair + 1))).toArray();
+          Arrays.stream(list).map(pair -> variables.literal(letter + number[pair])).toArray();
       // More posts than that can be neither filled nor passed.
       long posts = Math.min(side.capacity(agent), list.length + 1);
       for (int at = list.length - 1; at >= 0; at--) {

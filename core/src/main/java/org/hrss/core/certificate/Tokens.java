@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
   private static final int LONGEST_WORD = 200;
 
+  private final String name;
   private final Reader in;
   private final char comment;
   private final char[] buffer = new char[1 << 16];
@@ -20,14 +21,15 @@ final class Tokens {
   private @Nullable String ahead;
 
   /** A word that starts with the given character makes the rest of its line a comment. */
-  Tokens(Reader in, char comment) {
+  Tokens(String name, Reader in, char comment) {
+    this.name = name;
     this.in = in;
     this.comment = comment;
   }
 
-  /** The line of the latest word. */
-  long line() {
-    return lineOfWord;
+  /** The file and line of the latest word. */
+  String place() {
+    return name + ", line " + lineOfWord;
   }
 
   /** The next word, which is empty at the end of the file. */

@@ -42,12 +42,14 @@ public final class Model {
     this.fullRow = new long[network.nodes];
     this.notFullRow = new long[network.nodes];
     proof.end(
+        "* Written by hrss for "
+            + market
+            + (problem.stability() == Stability.PUBLIC_VACANCIES ? "; public vacancies" : ""));
+    proof.end(
         "* xP: pair P is matched. rP, hP: its resident, or hospital, is full with nobody listed"
             + " after it.");
     if (complete) {
-      goal =
-          proof.modelRow(
-              everyPair(), Math.max(network.residents, market.hospitals().totalCapacity()));
+      goal = proof.modelRow(everyPair(), completeSize(market));
     } else {
       proof.objective(everyPair().negated());
     }
@@ -56,6 +58,14 @@ public final class Model {
         .forEach(this::define);
     IntStream.range(0, network.pairs).forEach(pair -> forbidBlocking(pair, problem.stability()));
     swaps.forEach(swap -> clause(-proof.matched(swap[0]), -proof.matched(swap[1])));
+  }
+
+  /**
+   * A complete matching has at least this many pairs. VeriPB is slow on a needlessly large number.
+   */
+  public static long completeSize(Market market) {
+    int residents = market.residents().size();
+    return market.hospitals().totalCapacity() > residents ? residents + 1L : residents;
   }
 
   private Terms everyPair() {

@@ -16,6 +16,7 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.internal.proposals.DeferredAcceptance;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.proof.Model;
+import org.hrss.solvers.internal.proof.NameOrder;
 import org.hrss.solvers.internal.proof.Pol;
 import org.hrss.solvers.internal.proof.PruningProof;
 
@@ -67,7 +68,8 @@ public final class Prover {
   /** Proves that no stable matching is larger than this one. */
   public void proveLargest(Matching largest, Appendable model, Appendable proof) {
     PruningProof pruning = new PruningProof();
-    Presolve presolve = Presolve.forSize(problem, largest, pruning, deadline);
+    Presolve presolve =
+        Presolve.forSize(problem, largest.on(NameOrder.of(largest.market())), pruning, deadline);
     List<Part> parts =
         presolve.parts(
             (kernel, start) -> Part.ofSize(kernel, start, false, (gained, lost) -> {}, deadline));
@@ -82,8 +84,9 @@ public final class Prover {
   public void proveNoneComplete(Market market, Appendable model, Appendable proof) {
     PruningProof pruning = new PruningProof();
     Presolve presolve =
-        Presolve.forSize(problem, DeferredAcceptance.stable(market), pruning, deadline);
-    long everyone = Math.max(market.residents().size(), market.hospitals().totalCapacity());
+        Presolve.forSize(
+            problem, DeferredAcceptance.stable(NameOrder.of(market)), pruning, deadline);
+    long everyone = Model.completeSize(market);
     Race race = new Race(presolve, deadline, (size, bound) -> bound < everyone);
     race.forSize(true, seed, threads);
     OutOfTime.check(deadline);
