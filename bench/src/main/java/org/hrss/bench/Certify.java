@@ -1,13 +1,16 @@
 package org.hrss.bench;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.hrss.core.MatchingProblem;
+import org.hrss.core.io.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,16 +19,39 @@ import picocli.CommandLine.Parameters;
     name = "certify",
     description =
         "Time solving with a certificate and checking it, also by pboxide_veripb and cake_pb if"
-            + " they are on the PATH; write certify.md.")
+            + " they are on the PATH; write certify.md. A rejected certificate stops the run.")
 final class Certify implements Callable<Integer> {
-  @Parameters(paramLabel = "FILES", arity = "1..*", description = "The markets.")
-  List<Path> files;
+  private static final List<String> SUITE =
+      List.of(
+          "marriage:10000:0.7",
+          "market:750:0.9",
+          "grades:750:15:1",
+          "tied:750:0.3",
+          "friends:300:20",
+          "planted-indset:450",
+          "random-sat:3000");
+
+  /** In MB, for hrss and for CakePB. */
+  private static final int HEAP = 4096;
+
+  @Parameters(
+      paramLabel = "TASKS",
+      description =
+          "Folders of .hrss files, files, or recipes such as market:750:0.7. By default, the"
+              + " published ones.")
+  List<String> sources = SUITE;
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each run (default: 120).")
+      description = "To solve and prove (default: 120).")
   int limit = 120;
+
+  @Option(
+      names = "--check-limit",
+      paramLabel = "SECONDS",
+      description = "For each checker (default: 1800).")
+  int checkLimit = 1800;
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: bench/target/results.")
   Path out = Path.of("bench/target/results");
@@ -36,73 +62,110 @@ final class Certify implements Callable<Integer> {
     StringBuilder table =
         new StringBuilder(
             Bench.header(
-                Stream.of("Instance", "Solve and prove", "MB", "hrss check", "VeriPB", "CakePB")));
-    for (Path file : files) {
-      String row =
-          Bench.row(
-              Stream.concat(
-                  Stream.of(file.getFileName().toString().replace(".hrss", "")), measure(file)));
+                Stream.of(
+                    "Instance",
+                    "Optimum",
+                    "Solve and prove",
+                    "MB",
+                    "`hrss check`",
+                    "VeriPB",
+                    "CakePB")));
+    for (Task task : Tasks.of(sources, Tasks.UNTUNED_SEED)) {
+      checkState(
+          task.question() == Task.Question.SIZE, "Ask only for the size of %s.", task.name());
+      String row = Bench.row(Stream.concat(Stream.of(task.name()), measure(task)));
       System.out.print(row);
-      table.append(row);
+      Bench.write(out, "certify.md", table.append(row));
     }
-    Bench.write(out, "certify.md", table);
     return 0;
   }
 
-  private Stream<String> measure(Path file) throws IOException {
+  private Stream<String> measure(Task task) throws IOException {
+    Path market = out.resolve("market.hrss");
+    Path answer = out.resolve("answer.json");
     Path name = out.resolve("certificate");
     Path model = out.resolve("certificate.opb");
     Path proof = out.resolve("certificate.pbp");
     Path kernel = out.resolve("kernel.pbp");
-    Path matching = out.resolve("matching.txt");
-    Files.deleteIfExists(proof);
-    Files.deleteIfExists(kernel);
-    String solving =
+    for (Path old : List.of(answer, model, proof, kernel)) {
+      Files.deleteIfExists(old);
+    }
+    Files.writeString(market, Output.text(MatchingProblem.MAXIMUM, task.market()));
+    Timed solving =
         time(
-            "Wrote",
+            limit,
             "./hrss",
             "solve",
-            file,
-            "-q",
-            "--time-limit",
-            limit,
-            "--certificate",
-            name,
-            "-o",
-            matching);
+            market,
+            "--json",
+            "--time-limit=" + limit,
+            "--certificate=" + name,
+            "--output=" + answer);
     if (!Files.exists(proof)) {
-      return Stream.of("no proof", "", "", "", "");
+      return Stream.of("", "no proof", "", "", "", "");
     }
+    Run run = Contender.read(task, Files.readString(answer), solving.seconds());
+    Run.checkAgree(task.name(), List.of(task.known(), run));
+    String bounds = "s VERIFIED BOUNDS " + -run.size() + " <= obj <= " + -run.size();
+    String veriPb = check(bounds, "pboxide_veripb", "--elaborate", kernel, model, proof);
     return Stream.of(
-        solving,
+        Integer.toString(run.size()),
+        solving.toString(),
         Bench.format("%.1f", (Files.size(model) + Files.size(proof)) / 1e6),
-        time("\ncertified", "./hrss", "check", file, matching, "--certificate", name),
-        time("s VERIFIED", "pboxide_veripb", "--elaborate", kernel, model, proof),
-        time("s VERIFIED", "cake_pb", model, kernel));
+        check("\ncertified", "./hrss", "check", market, answer, "--certificate", name),
+        veriPb,
+        // CakePB reads what VeriPB wrote, and spells a minus as a tilde.
+        veriPb.endsWith(" s") ? check(bounds.replace('-', '~'), "cake_pb", model, kernel) : "");
   }
 
-  /** The time of a process, if it prints the sign of success. */
-  private String time(String success, Object... command) throws IOException {
+  /** The time that a checker takes to print its acceptance, or why it could not. */
+  private String check(String acceptance, Object... command) {
+    Timed run;
+    try {
+      run = time(checkLimit, command);
+    } catch (IOException e) {
+      return "not installed";
+    }
+    if (run.output().contains(acceptance)) {
+      return run.toString();
+    }
+    if (run.seconds() > checkLimit) {
+      return "too slow";
+    }
+    checkState(
+        run.output().matches("(?is).*(space exhausted|out of memory).*"),
+        "%s rejects the certificate in %s: %s",
+        command[0],
+        out,
+        run.output());
+    return "out of memory";
+  }
+
+  private record Timed(double seconds, String output) {
+    @Override
+    public String toString() {
+      return Bench.format("%.1f s", seconds);
+    }
+  }
+
+  private Timed time(int seconds, Object... command) throws IOException {
     Path log = out.resolve("certify.log");
     ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder
         .environment()
-        .putAll(Map.of("JAVA_OPTS", "-Xmx4g", "CML_HEAP_SIZE", "2048", "CML_STACK_SIZE", "512"));
+        .putAll(
+            Map.of(
+                "JAVA_OPTS",
+                "-Xmx" + HEAP + "m",
+                "CML_HEAP_SIZE",
+                Integer.toString(HEAP),
+                "CML_STACK_SIZE",
+                "512"));
     long start = System.nanoTime();
-    Process process;
-    try {
-      process = builder.start();
-    } catch (IOException e) {
-      return "not installed";
-    }
-    if (!Contender.endsInTime(process, limit)) {
-      return "too slow";
-    }
-    return Files.readString(log).contains(success)
-        ? Bench.format("%.1f s", (System.nanoTime() - start) / 1e9)
-        : "failed";
+    Contender.endsInTime(builder.start(), seconds);
+    return new Timed((System.nanoTime() - start) / 1e9, Files.readString(log));
   }
 }

@@ -2,23 +2,17 @@ package org.hrss.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hrss.core.io.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,7 +54,7 @@ final class Compare implements Callable<Integer> {
   @Option(
       names = "--seed",
       description = "For the recipes (default: 2026, which nothing is tuned on).")
-  long seed = 2026;
+  long seed = Tasks.UNTUNED_SEED;
 
   @Option(
       names = "--rivals",
@@ -78,10 +72,7 @@ final class Compare implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Task> tasks = new ArrayList<>();
-    for (String source : sources) {
-      tasks.addAll(load(source));
-    }
+    List<Task> tasks = Tasks.of(sources, seed);
     contenders.addAll(rivals);
     StringBuilder table =
         new StringBuilder(
@@ -121,47 +112,6 @@ final class Compare implements Callable<Integer> {
                 Stream.of(task.name()), runs.stream().map(run -> run.describe(task.question()))));
     System.out.print(row);
     return row;
-  }
-
-  private List<Task> load(String source) throws IOException {
-    Path path = Path.of(Task.Question.withoutEnding(source));
-    if (!Files.exists(path)) {
-      return List.of(Recipes.task(source, seed));
-    }
-    Map<String, Run> known =
-        knownRanges(
-            Files.isDirectory(path) ? path.resolve("known.tsv") : path.resolveSibling("known.tsv"));
-    Task.Question question = Task.Question.askedBy(source);
-    List<Task> tasks = new ArrayList<>();
-    try (Stream<Path> files =
-        Files.isDirectory(path)
-            ? Files.list(path).filter(file -> file.toString().endsWith(".hrss"))
-            : Stream.of(path)) {
-      for (Path file : files.sorted().toList()) {
-        String name = file.getFileName().toString().replaceFirst("\\.hrss$", "");
-        Task task = Task.of(name + question.ending, Input.of(file).market(), question);
-        tasks.add(
-            new Task(
-                task.name(),
-                task.market(),
-                task.question(),
-                known.getOrDefault(name, task.known())));
-      }
-    }
-    return tasks;
-  }
-
-  /** After a header, each line has a name, then the least and the most that the optimum can be. */
-  private static Map<String, Run> knownRanges(Path file) throws IOException {
-    Map<String, Run> known = new HashMap<>();
-    for (String line :
-        Files.exists(file) ? Iterables.skip(Files.readAllLines(file), 1) : List.<String>of()) {
-      List<String> cells = Splitter.on('\t').splitToList(line);
-      known.put(
-          cells.get(0),
-          Run.between(Integer.parseInt(cells.get(1)), Integer.parseInt(cells.get(2))));
-    }
-    return known;
   }
 
   /** Against whichever rival did best on each task. */
