@@ -157,9 +157,14 @@ public final class Pruning {
 
   /** Obliges the node to be full, with nothing past this slot. */
   public void cut(int node, int lastSlot) {
-    if ((!isObliged(node) || lastSlot < tail[node]) && network.capacity[node] > 0) {
+    if (tighten(node, lastSlot) && network.capacity[node] > 0) {
       log.cut(Math.min(lastSlot, network.last(node)));
     }
+  }
+
+  /** Makes a cut, and says whether it is new. */
+  private boolean tighten(int node, int lastSlot) {
+    boolean isNew = !isObliged(node) || lastSlot < tail[node];
     if (!isObliged(node)) {
       trail.set(obliged, node, 1);
       pending.add(node);
@@ -170,6 +175,7 @@ public final class Pruning {
       }
       trail.set(tail, node, lastSlot);
     }
+    return isNew;
   }
 
   public void oblige(int node) {
@@ -181,7 +187,7 @@ public final class Pruning {
     for (int better = head[network.owner[slot]]; better < slot; better++) {
       delete(better);
     }
-    cut(network.owner[slot], slot);
+    tighten(network.owner[slot], slot);
   }
 
   /** Obliges those whom the problem wants full; false if no stable matching is left. */
@@ -286,10 +292,11 @@ public final class Pruning {
     if (!counts && !dominance) {
       return;
     }
+    int lastSlot = counts ? tieEnd[network.twin[slot]] : network.last(partner);
     if (isLive(slot) && network.capacity[partner] > 1) {
       offer(network.twin[slot], counts ? MATCHED_OR_FULL_WITH_BETTER : MATCHED_OR_FULL);
-    } else {
-      cut(partner, counts ? tieEnd[network.twin[slot]] : Integer.MAX_VALUE);
+    } else if (tighten(partner, lastSlot)) {
+      log.cut(lastSlot, slot, staysVacant ? network.last(node) : tieEnd[slot]);
     }
   }
 

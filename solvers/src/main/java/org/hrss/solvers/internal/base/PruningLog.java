@@ -7,6 +7,12 @@ public interface PruningLog {
   /** The slot's owner is full with nothing past it. */
   default void cut(int slot) {}
 
+  /**
+   * The same, lest the pair of the unrefused slot block: its owner cannot be full with others up to
+   * the last rival.
+   */
+  default void cut(int slot, int unrefused, int lastRival) {}
+
   /** What follows rests on this pair being matched. */
   default void suppose(int pair) {}
 

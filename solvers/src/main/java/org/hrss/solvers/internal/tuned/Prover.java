@@ -103,7 +103,7 @@ public final class Prover {
       Appendable proofOut) {
     Model model = new Model(problem, presolve.pruning.market(), complete, pruning.swaps, modelOut);
     Pol total = new Pol().add(model.startProof(presolve.assemble(parts), proofOut));
-    pruning.write(model.proof);
+    pruning.write(model.network, model.proof);
     // Some part must pass its bound. Once all others are refuted, the last is known to.
     List<PartProof> proofs =
         parts.stream()
