@@ -13,7 +13,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -45,8 +44,6 @@ final class LearningProof implements Journal {
   /** For each core, the row that its true literals are one more than its true counts. */
   private final Map<ImmutableIntArray, Long> coreRows = new LinkedHashMap<>();
 
-  private final Map<List<Integer>, Long> atMostOne = new HashMap<>();
-  private final Map<Set<Integer>, Long> exclusions = new HashMap<>();
   private long coverRow;
 
   LearningProof(PartProof proof) {
@@ -72,7 +69,7 @@ final class LearningProof implements Journal {
             key -> writer.delete(requireNonNullElse(learnt.remove(key), 0L)));
   }
 
-  private IntStream translated(IntStream cnf) {
+  IntStream translated(IntStream cnf) {
     return cnf.map(
         literal ->
             Integer.signum(literal) * requireNonNull(literalOfVariable.get(Math.abs(literal))));
@@ -86,7 +83,7 @@ final class LearningProof implements Journal {
     IntPredicate filled = node -> obliged && search.reached(node) && onOwnSide.test(node);
     IntPredicate limited =
         node -> onOwnSide.test(node) ? !obliged && !search.reached(node) : search.reached(node);
-    Pol rows = new Pol().add(obliged ? 0 : proof.tooLarge.ifTrue());
+    Pol rows = new Pol().add(obliged ? 0 : proof.sizeRow());
     IntStream.range(0, network.nodes).filter(filled).forEach(node -> rows.add(proof.fullRow(node)));
     // Only the pairs that are cut off need stay in the sum, and VeriPB is slow on long rows.
     for (int node : IntStream.range(0, network.nodes).filter(limited).toArray()) {
@@ -114,7 +111,7 @@ final class LearningProof implements Journal {
 
   @Override
   public void cover(boolean fromResidents) {
-    Pol rows = new Pol().add(proof.tooLarge.ifTrue());
+    Pol rows = new Pol().add(proof.sizeRow());
     // The wish of a node with one pair is that pair itself, and needs no row.
     IntStream.range(0, network.nodes)
         .filter(Cover.of(proof.part, fromResidents))
@@ -126,6 +123,10 @@ final class LearningProof implements Journal {
               proof.deleted(node).forEach(rows::drop);
             });
     coverRow = writer.pol(rows);
+  }
+
+  long coverRow() {
+    return coverRow;
   }
 
   @Override
@@ -181,36 +182,6 @@ final class LearningProof implements Journal {
             .add(requireNonNull(coreRows.get(broken)), count - 1L)
             .add(requireNonNull(rowOfCount.get(literal)));
     coreRows.put(broken, writer.pol(rows.divide(count)));
-  }
-
-  @Override
-  public void exclusive(int one, int other) {
-    exclusions.computeIfAbsent(
-        Set.of(one, other), unused -> proof.lemma(translated(IntStream.of(-one, -other))));
-  }
-
-  @Override
-  public void tooFewCliques(int[] chosen, List<int[]> cliques) {
-    Pol rows = new Pol().add(coverRow);
-    for (int[] clique : cliques) {
-      rows.add(atMostOne.computeIfAbsent(Ints.asList(clique), unused -> atMostOne(clique)));
-    }
-    proof.lemma(rows, translated(Arrays.stream(chosen).map(wish -> -wish)));
-  }
-
-  /**
-   * Adds one literal at a time: k - 1 times the row so far, and "it excludes the k others", over k.
-   */
-  private long atMostOne(int[] clique) {
-    Pol rows = new Pol();
-    for (int k = 1; k < clique.length; k++) {
-      rows.times(k - 1L);
-      for (int earlier = 0; earlier < k; earlier++) {
-        rows.add(requireNonNull(exclusions.get(Set.of(clique[earlier], clique[k]))));
-      }
-      rows.divide(k);
-    }
-    return writer.pol(rows);
   }
 
   @Override

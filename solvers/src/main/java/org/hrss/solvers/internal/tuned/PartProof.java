@@ -30,6 +30,8 @@ final class PartProof {
   /** The proof's literal for each of the kernel's. */
   private final int[] literals;
 
+  private long sizeRow;
+
   PartProof(Model model, Pruning pruning, Part part) {
     this.pruning = pruning;
     this.model = model;
@@ -46,6 +48,21 @@ final class PartProof {
     this.tooLarge =
         writer.define(
             Terms.of(IntStream.range(0, network.pairs).map(this::matched)), part.wanted());
+    this.sizeRow = tooLarge.ifTrue();
+  }
+
+  /** The row that the part has more pairs than is claimed, under the supposition. */
+  long sizeRow() {
+    return sizeRow;
+  }
+
+  /**
+   * With all other parts refuted, the supposition is a fact. Sums then need no large coefficient
+   * for it, which makes a checker scan them at every turn.
+   */
+  void beLast() {
+    sizeRow =
+        writer.pol(new Pol().add(sizeRow).add(writer.rup(tooLarge.variable()), part.wanted()));
   }
 
   private int marketSlot(int slot) {
@@ -95,7 +112,7 @@ final class PartProof {
 
   /** The rows of a vertex cover, against the supposed size. */
   Pol coverRows(IntPredicate covers) {
-    Pol sum = new Pol().add(tooLarge.ifTrue());
+    Pol sum = new Pol().add(sizeRow);
     IntStream.range(0, network.nodes).filter(covers).forEach(node -> sum.add(capacityRow(node)));
     return sum;
   }

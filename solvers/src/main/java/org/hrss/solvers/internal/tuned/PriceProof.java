@@ -91,7 +91,7 @@ final class PriceProof implements Journal {
   @Override
   public void outpriced(Relaxation relaxation) {
     double[] price = relaxation.roundedPrices();
-    Pol total = new Pol().add(proof.tooLarge.ifTrue(), whole(1));
+    Pol total = new Pol().add(proof.sizeRow(), whole(1));
     List<Long> spent = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       total.add(clauseRow[row], whole(price[row]));

@@ -1,6 +1,7 @@
 package org.hrss.solvers.internal.tuned;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Comparator.comparing;
 
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public final class Prover {
   static final Method PRICES = new Method(PricedSearch::new, PriceProof::new);
   static final Method CORES = new Method(CoreSearch::new, LearningProof::new);
   static final Method TIGHT = new Method(TightSearch::new, LearningProof::new);
-  static final Method CLIQUES = new Method(CliqueSearch::new, LearningProof::new);
+  static final Method CLIQUES = new Method(CliqueSearch::new, CliqueProof::new);
 
   private final MatchingProblem problem;
   private final long seed;
@@ -105,8 +106,12 @@ public final class Prover {
     Pol total = new Pol().add(model.startProof(presolve.assemble(parts), proofOut));
     pruning.write(model.network, model.proof);
     // Some part must pass its bound. Once all others are refuted, the last is known to.
-    List<PartProof> proofs =
+    List<Part> hardestLast =
         parts.stream()
+            .sorted(comparing(Prover::needsSearch).thenComparing(part -> part.kernel.network.pairs))
+            .toList();
+    List<PartProof> proofs =
+        hardestLast.stream()
             .map(
                 part ->
                     new PartProof(
@@ -117,13 +122,20 @@ public final class Prover {
     proofs.forEach(each -> total.add(each.tooLarge.ifFalse()));
     model.proof.pol(total);
     for (int index = 0; index < parts.size(); index++) {
-      refute(proofs.get(index), parts.get(index));
+      if (index == parts.size() - 1) {
+        proofs.get(index).beLast();
+      }
+      refute(proofs.get(index), hardestLast.get(index));
     }
     model.endProof();
   }
 
+  private static boolean needsSearch(Part claim) {
+    return claim.bound() < claim.maximumMatching;
+  }
+
   private void refute(PartProof proof, Part claim) {
-    if (claim.bound() >= claim.maximumMatching) {
+    if (!needsSearch(claim)) {
       proof.lemma(proof.coverRows(Cover.of(proof.part, true)), IntStream.empty());
       return;
     }

@@ -65,14 +65,15 @@ class ProverTest {
         .generate(seed);
   }
 
-  /** The paper's gadget for Independent Set, whose losses come in cliques. */
+  /** The paper's gadget for Independent Set, whose losses come in cliques; in one or two parts. */
   private static Market ofRandomGraph(int seed) {
     Random random = Seeds.random(seed);
-    int vertices = 5 + random.nextInt(8);
+    int parts = 1 + random.nextInt(2);
+    int vertices = parts * (5 + random.nextInt(8));
     ListMultimap<Integer, Integer> neighbours = ArrayListMultimap.create();
     for (int v = 0; v < vertices; v++) {
       for (int u = 0; u < v; u++) {
-        if (random.nextBoolean()) {
+        if (u % parts == v % parts && random.nextBoolean()) {
           neighbours.put(u, v);
           neighbours.put(v, u);
         }
