@@ -101,6 +101,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- The launcher's collector, which suits few cores. -->
+          <argLine>-XX:+UseSerialGC</argLine>
           <!-- Tests name examples and docs as a user at the project's root would. -->
           <workingDirectory>${project.basedir}/..</workingDirectory>
         </configuration>
