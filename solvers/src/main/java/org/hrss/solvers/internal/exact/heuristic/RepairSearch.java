@@ -16,13 +16,23 @@ import org.hrss.solvers.internal.exact.kernel.Worker;
  * cheapest of the {@link AlternatingCycles}. A clause grows heavier each time that it has to be
  * mended, which drives the search across the barriers at which {@link LocalSearch} stops. This is
  * clause weighting (Morris, 1993). For a cost, it also takes cycles that save more than the clauses
- * that they break weigh. Each move is one search for a shortest path.
+ * that they break weigh, and it goes back to its latest good solution when it has long been without
+ * one. Each move is one search for a shortest path.
  */
 public final class RepairSearch implements Worker {
   /** For a cost: what a mean pair costs on the scale of weights, and how much a move may lose. */
   private static final double MEAN_COST = 15;
 
   private static final int TOLERANCE = 5;
+
+  /** Among friends, a saving breaks clauses that are harder to mend, so it counts for less. */
+  private static final double MEAN_COST_AMONG_FRIENDS = 7;
+
+  /** A solution is good if it costs at most this many times as much as the best. */
+  private static final double GOOD = 1.05;
+
+  /** The moves for each resident that the shortest excursions from a solution may take. */
+  private static final int EXCURSION = 2;
 
   /** The share of moves that seek to save, while some clause is broken. */
   private static final double SAVING_MOVES = 0.75;
@@ -40,6 +50,13 @@ public final class RepairSearch implements Worker {
   private long moves;
   private long stableMoves;
 
+  /** For a cost: the solution to go back to, and the best value of which this search knows. */
+  private int[] base;
+
+  private long knownValue;
+  private long lastStableMove;
+  private long excursions = 1;
+
   public RepairSearch(Part part, long seed) {
     this.part = part;
     this.network = part.kernel.network;
@@ -47,6 +64,8 @@ public final class RepairSearch implements Worker {
     this.violations = new Violations(part.kernel, part.best());
     this.matching = violations.matching;
     this.value = Arrays.stream(matching.pairs()).mapToLong(part::gain).sum();
+    this.base = matching.pairs();
+    this.knownValue = value;
     this.cycles =
         new AlternatingCycles(
             network,
@@ -58,7 +77,8 @@ public final class RepairSearch implements Worker {
   /** Reduced costs rank matchings as the costs do, and leave few steps negative. */
   private static int[] scaledCosts(Part part) {
     Dual dual = Dual.ofCheapestMatching(part);
-    double scale = MEAN_COST * part.size() / -part.value();
+    double meanCost = part.kernel.hasFriends() ? MEAN_COST_AMONG_FRIENDS : MEAN_COST;
+    double scale = meanCost / part.meanGain();
     return IntStream.range(0, part.kernel.network.pairs)
         .map(pair -> (int) Math.round(scale * dual.reducedCost(pair)))
         .toArray();
@@ -69,6 +89,9 @@ public final class RepairSearch implements Worker {
     long start = work();
     if (part.seeksSize() && matching.size() <= part.size()) {
       adopt(part.best());
+    } else if (!part.seeksSize() && knownValue < part.value()) {
+      knownValue = part.value();
+      base = part.best();
     }
     while (work() - start < budget && !part.isSettled()) {
       OutOfTime.check(part.deadline);
@@ -84,21 +107,39 @@ public final class RepairSearch implements Worker {
         }
       }
     }
-
     return work() - start;
   }
 
   private void save() {
     if (violations.count() == 0) {
-      if (value > part.value()) {
-        part.offer(matching.pairs());
-      }
-      if (++stableMoves > PATIENCE * network.residents) {
-        stableMoves = 0;
-        violations.relax();
-      }
+      noteSolution();
+    } else if (moves - lastStableMove > excursionLength()) {
+      excursions++;
+      lastStableMove = moves;
+      adopt(base);
     }
     take(cycles.moving(random.nextInt(network.residents), TOLERANCE));
+  }
+
+  private void noteSolution() {
+    boolean isRecord = value > part.value();
+    if (isRecord || (lastStableMove < moves - 1 && value >= GOOD * part.value())) {
+      base = matching.pairs();
+    }
+    if (isRecord) {
+      knownValue = value;
+      part.offer(base);
+    }
+    lastStableMove = moves;
+    if (++stableMoves > PATIENCE * network.residents) {
+      stableMoves = 0;
+      violations.relax();
+    }
+  }
+
+  /** Every second one is twice as long, every fourth four times, and so on. */
+  private long excursionLength() {
+    return (long) EXCURSION * network.residents * Long.lowestOneBit(excursions);
   }
 
   private long work() {

@@ -74,8 +74,14 @@ final class Violations {
    */
   Kernel.Clause stress(int index) {
     int clause = broken.get(index);
-    weight[clause] += UNIT;
-    forgetPenalties(clause);
+    if (friend[clause] == Kernel.NONE || residentSlot[clause] == Kernel.NONE) {
+      addWeight(clause);
+    } else {
+      // Or else the search would trade one of the resident's friends for another.
+      int[] first = table.byResidentSlot.first;
+      IntStream.range(first[residentSlot[clause]], first[residentSlot[clause] + 1])
+          .forEach(this::addWeight);
+    }
     addedWeight += UNIT;
     if (addedWeight > UNIT * (2L * weight.length + 100)) {
       Arrays.setAll(weight, each -> (weight[each] + UNIT) / 2);
@@ -83,6 +89,11 @@ final class Violations {
       addedWeight /= 2;
     }
     return table.clauses.get(clause);
+  }
+
+  private void addWeight(int clause) {
+    weight[clause] += UNIT;
+    forgetPenalties(clause);
   }
 
   /**

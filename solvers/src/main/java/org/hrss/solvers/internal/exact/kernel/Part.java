@@ -133,6 +133,11 @@ public final class Part {
     return cost == null ? 1 : -cost[pair];
   }
 
+  /** How much a pair of the best solution changes the value, on average; at least 1. */
+  public double meanGain() {
+    return seeksSize() ? 1 : Math.max(1, (double) -value / Math.max(1, size()));
+  }
+
   private long valueOf(int[] pairs) {
     return cost == null ? pairs.length : Arrays.stream(pairs).mapToLong(this::gain).sum();
   }
