@@ -2,7 +2,6 @@ package org.hrss.solvers.internal.exact.lagrangian;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import org.hrss.solvers.internal.exact.kernel.ClauseTable;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
 import org.hrss.solvers.internal.exact.kernel.Part;
@@ -60,7 +59,7 @@ public final class BranchAndPrice implements Worker {
 
     this.restriction = new Restriction(part.kernel, table, log);
     this.relaxation = new Relaxation(part, restriction);
-    this.rounding = new Rounding(part);
+    this.rounding = new Rounding(part, restriction);
     this.branching = new Branching(part.kernel, restriction);
     this.target = part.wanted();
     this.exhausted = !enter((double) part.ceiling());
@@ -95,9 +94,7 @@ public final class BranchAndPrice implements Worker {
   }
 
   private void step() {
-    for (int sweep = 0; sweep < SWEEPS_A_STEP; sweep++) {
-      relaxation.sweep();
-    }
+    relaxation.sweep(SWEEPS_A_STEP);
     Patience patience = atRoot ? AT_ROOT : BELOW;
     double latest = relaxation.bound();
     bound = Math.min(bound, latest);
@@ -130,10 +127,7 @@ public final class BranchAndPrice implements Worker {
     int literal = branching.choose(truth);
     // Once every clause is met, rounding finds the best solution of this node.
     if (branching.wasWhole() || PRICING_SHARE * rounding.work() < relaxation.work()) {
-      rounding.round(
-          IntStream.range(0, truth.length)
-              .mapToDouble(each -> restriction.isTrue(each) ? 2 : truth[each])
-              .toArray());
+      rounding.round(truth);
     }
     target = Math.max(target, part.wanted());
     if (literal == Kernel.NONE || bound < target) {
@@ -172,10 +166,6 @@ public final class BranchAndPrice implements Worker {
     bound = inherited;
     boundToBeat = Double.POSITIVE_INFINITY;
     stalls = 0;
-    boolean possible = restriction.propagate();
-    if (possible) {
-      relaxation.adapt();
-    }
-    return possible;
+    return restriction.propagate() && relaxation.adapt();
   }
 }

@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.exact.lagrangian;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hrss.solvers.internal.base.Largest;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
@@ -7,90 +8,157 @@ import org.hrss.solvers.internal.exact.kernel.Kernel;
 /**
  * A node of the branch and bound of {@link FriendPricing}. The task is to choose a number of items
  * of the greatest weight, where each <em>group</em> of items has a price that is paid once if any
- * of its members is chosen. At a node, some groups are decided: they are paid for, or else all
- * their members are shut out.
+ * of its members is chosen. A branch pays for a group, or else shuts all its members out. A node
+ * holds only the groups that are still in doubt.
  *
- * <p>The bound charges the price of each other group to its heaviest members, and then takes the
- * heaviest items. Charges are multiples of 1 over {@link Relaxation#GRID}, so that sums are exact.
+ * <p>The bound charges the price of each group to its heaviest members, and then takes the heaviest
+ * items. Charges are multiples of 1 over {@link Relaxation#GRID}, so that sums are exact.
  */
 final class Coverage {
-  static final double OUT = Double.NEGATIVE_INFINITY;
+  /** These stand in place of the weight of an item that is decided. */
+  static final double OUT = Earnings.IMPOSSIBLE;
 
-  /**
-   * What all nodes under one cutoff share.
-   *
-   * @param bonus what is earned whatever the choice
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-  record Task(
-      int cutoff, double[] weight, int count, double bonus, int[][] groups, double[] price) {}
+  private static final double IN = Double.POSITIVE_INFINITY;
 
-  final Task task;
-
-  /** Each item's weight less its charges. */
-  private final double[] net;
-
-  /** For the members of one group after another. */
-  private final double[] charge;
-
-  private final boolean[] decided;
-  private double paid;
+  final int cutoff;
 
   /** No choice at this node is worth more. */
   double bound;
 
-  /** The least net weight that counts towards the bound. */
-  double least;
-
-  /** The items that give the bound, and what they are truly worth. */
-  boolean[] chosen = {};
-
+  /** What the choice that gives the bound is truly worth. */
   double value;
 
-  /** The group for which that choice was most undercharged, or none. */
+  private final double[] weight;
+
+  /** How many more items are to be chosen, and what is earned whichever they are. */
+  private int count;
+
+  private double earned;
+
+  /** The members of group g are members[first[g]] up to members[first[g + 1]], in order. */
+  private final int[] first;
+
+  private final int[] members;
+  private final double[] charge;
+  private final double[] price;
+  private int groups;
+
+  /** Each item's weight less its charges. */
+  private double[] net = {};
+
+  private boolean[] chosen = {};
+
+  /** Among the undecided items, the least net weight that is chosen and the most that is not. */
+  private double leastChosen;
+
+  private double mostPassedOver;
+
+  /** The group for which the choice was most undercharged, or none. */
   private int branch;
 
-  Coverage(Task task) {
-    this.task = task;
-    this.net = task.weight().clone();
-    this.charge = new double[firstCharge(task.groups().length)];
-    this.decided = new boolean[task.groups().length];
-    spreadCharges();
+  /** It keeps and changes the weights. Groups are added after any item has been taken. */
+  Coverage(int cutoff, double[] weight, int count, double earned, int mostGroups, int mostMembers) {
+    this.cutoff = cutoff;
+    this.weight = weight;
+    this.count = count;
+    this.earned = earned;
+    this.first = new int[mostGroups + 1];
+    this.price = new double[mostGroups];
+    this.members = new int[mostMembers];
+    this.charge = new double[mostMembers];
   }
 
-  private Coverage(Coverage parent) {
-    this.task = parent.task;
-    this.net = parent.net.clone();
-    this.charge = parent.charge.clone();
-    this.decided = parent.decided.clone();
-    this.paid = parent.paid;
-    decided[parent.branch] = true;
+  void take(int item) {
+    earned += weight[item];
+    weight[item] = IN;
+    count--;
   }
 
-  private int firstCharge(int group) {
-    int first = 0;
-    for (int earlier = 0; earlier < group; earlier++) {
-      first += task.groups()[earlier].length;
+  /** Its members are these numbers less the offset, as far as they are items. */
+  void addGroup(int[] numbers, int offset, double cost) {
+    int end = first[groups];
+    for (int at = 0; at < numbers.length && numbers[at] - offset < weight.length; at++) {
+      members[end++] = numbers[at] - offset;
     }
-    return first;
+    keepGroup(end, cost);
   }
 
-  /** About how much work it takes to evaluate a node. */
+  private void inheritGroup(Coverage parent, int group) {
+    int end = first[groups];
+    for (int at = parent.first[group]; at < parent.first[group + 1]; at++) {
+      members[end] = parent.members[at];
+      charge[end++] = parent.charge[at];
+    }
+    keepGroup(end, parent.price[group]);
+  }
+
+  /** Keeps the members up to the end as a new group, unless it is clear who pays for it. */
+  private void keepGroup(int end, double cost) {
+    int start = first[groups];
+    int kept = start;
+    for (int at = start; at < end; at++) {
+      if (weight[members[at]] == IN) {
+        earned -= cost;
+        return;
+      }
+      members[kept] = members[at];
+      charge[kept] = charge[at];
+      kept += weight[members[at]] > OUT ? 1 : 0;
+    }
+    if (kept == start + 1) {
+      weight[members[start]] -= cost;
+    } else if (kept > start) {
+      price[groups++] = cost;
+      first[groups] = kept;
+    }
+  }
+
+  /** About how much work it takes to make and evaluate a node. */
   long size() {
-    return (long) net.length + charge.length;
+    return weight.length + 4L * first[groups];
   }
 
-  /** Only for a node whose bound is above its value. */
-  List<Coverage> children() {
-    Coverage paying = new Coverage(this);
-    Coverage shutting = new Coverage(this);
-    int at = firstCharge(branch);
-    for (int member : task.groups()[branch]) {
-      paying.net[member] += charge[at++];
-      shutting.net[member] = OUT;
+  /** Those that may beat the known value. The bound must be above it, and the node loose. */
+  List<Coverage> children(double known) {
+    List<Coverage> children = new ArrayList<>(2);
+    Coverage paying = narrowed(bound - known);
+    paying.earned -= price[branch];
+    children.add(paying);
+    Coverage shutting = narrowed(bound - known);
+    boolean possible = true;
+    for (int at = first[branch]; at < first[branch + 1]; at++) {
+      possible &= shutting.weight[members[at]] != IN;
+      shutting.weight[members[at]] = OUT;
     }
-    paying.paid += task.price()[branch];
-    return List.of(paying, shutting);
+    if (possible) {
+      children.add(shutting);
+    }
+    for (Coverage child : children) {
+      for (int group = 0; group < groups; group++) {
+        if (group != branch) {
+          child.inheritGroup(this, group);
+        }
+      }
+    }
+    return children;
+  }
+
+  /** A copy without groups, where an item is decided if the opposite would lose the whole gap. */
+  private Coverage narrowed(double gap) {
+    Coverage copy = new Coverage(cutoff, weight.clone(), count, earned, groups, first[groups]);
+    for (int item = 0; item < weight.length; item++) {
+      if (!chosen[item] && leastChosen - net[item] >= gap) {
+        copy.weight[item] = OUT;
+      } else if (chosen[item] && weight[item] != IN && net[item] - mostPassedOver >= gap) {
+        copy.take(item);
+      }
+    }
+    return copy;
+  }
+
+  /** Gives a root the charges that any other node has from its parent. */
+  void warmUp() {
+    spreadCharges();
   }
 
   /**
@@ -98,17 +166,18 @@ final class Coverage {
    */
   void evaluate(Largest heaviest, double known) {
     spreadCharges();
-    heaviest.reset(task.count());
-    for (double weight : net) {
-      if (weight > OUT) {
-        heaviest.add(weight);
+    heaviest.reset(count);
+    for (double each : net) {
+      if (each > OUT && each < IN) {
+        heaviest.add(each);
       }
     }
-    bound = heaviest.isFull() ? heaviest.sum() + task.bonus() - paid : OUT;
-    least = heaviest.least();
+    bound = heaviest.isFull() ? heaviest.sum() + earned : OUT;
     value = OUT;
     if (bound > known) {
+      leastChosen = heaviest.least();
       choose(heaviest.leastCount());
+      payForChoice();
     }
   }
 
@@ -117,42 +186,51 @@ final class Coverage {
     return branch != Kernel.NONE;
   }
 
+  boolean isChosen(int item) {
+    return chosen[item];
+  }
+
   /** Each group in turn takes back its charges, and lowers its heaviest members to one level. */
   private void spreadCharges() {
-    int first = 0;
-    for (int group = 0; group < decided.length; group++) {
-      int[] members = task.groups()[group];
-      if (!decided[group]) {
-        double top = OUT;
-        for (int index = 0; index < members.length; index++) {
-          net[members[index]] += charge[first + index];
-          top = Math.max(top, net[members[index]]);
-        }
-        double level = level(members, top, task.price()[group]);
-        for (int index = 0; index < members.length; index++) {
-          int member = members[index];
-          charge[first + index] = net[member] > level ? net[member] - level : 0;
-          net[member] -= charge[first + index];
-        }
+    if (net.length == 0) {
+      net = weight.clone();
+      for (int at = 0; at < first[groups]; at++) {
+        net[members[at]] -= charge[at];
       }
-      first += members.length;
+    }
+    for (int group = 0; group < groups; group++) {
+      double top = OUT;
+      double second = OUT;
+      for (int at = first[group]; at < first[group + 1]; at++) {
+        net[members[at]] += charge[at];
+        second = Math.max(second, Math.min(top, net[members[at]]));
+        top = Math.max(top, net[members[at]]);
+      }
+      double level = top - price[group];
+      if (second > level) {
+        level = level(group, roundedUp((second + level) / 2));
+      }
+      for (int at = first[group]; at < first[group + 1]; at++) {
+        charge[at] = Math.max(0, net[members[at]] - level);
+        net[members[at]] -= charge[at];
+      }
     }
   }
 
-  /** The level above which the members weigh no more than the price, by Newton's method. */
-  private double level(int[] members, double top, double price) {
-    double level = top - price;
+  /**
+   * The level above which the members weigh no more than the price, by Newton's method from a level
+   * that is not too high.
+   */
+  private double level(int group, double start) {
+    double level = start;
     while (true) {
       int above = 0;
-      double sum = 0;
-      for (int member : members) {
-        if (net[member] > level) {
-          above++;
-          sum += net[member];
-        }
+      double excess = -price[group];
+      for (int at = first[group]; at < first[group + 1]; at++) {
+        above += net[members[at]] > level ? 1 : 0;
+        excess += Math.max(0, net[members[at]] - level);
       }
-      double next =
-          above == 0 ? level : Math.ceil(Relaxation.GRID * (sum - price) / above) / Relaxation.GRID;
+      double next = excess > 0 ? level + roundedUp(excess / above) : level;
       if (next <= level) {
         return level;
       }
@@ -160,27 +238,39 @@ final class Coverage {
     }
   }
 
+  private static double roundedUp(double number) {
+    return Math.ceil(Relaxation.GRID * number) / Relaxation.GRID;
+  }
+
   private void choose(int equalToLeast) {
     chosen = new boolean[net.length];
-    value = task.bonus();
+    value = earned;
+    mostPassedOver = OUT;
     int equals = equalToLeast;
     for (int item = 0; item < net.length; item++) {
-      chosen[item] = net[item] > least || (net[item] == least && equals-- > 0);
-      value += chosen[item] ? task.weight()[item] : 0;
+      if (net[item] == IN) {
+        chosen[item] = true;
+      } else if (net[item] > leastChosen || (net[item] == leastChosen && equals-- > 0)) {
+        chosen[item] = true;
+        value += weight[item];
+      } else {
+        mostPassedOver = Math.max(mostPassedOver, net[item]);
+      }
     }
+  }
+
+  private void payForChoice() {
     branch = Kernel.NONE;
     double most = 0;
-    int at = 0;
-    for (int group = 0; group < decided.length; group++) {
+    for (int group = 0; group < groups; group++) {
       boolean hit = false;
-      double unpaid = task.price()[group];
-      for (int member : task.groups()[group]) {
-        hit |= chosen[member];
-        unpaid -= chosen[member] ? charge[at] : 0;
-        at++;
+      double unpaid = price[group];
+      for (int at = first[group]; at < first[group + 1]; at++) {
+        hit |= chosen[members[at]];
+        unpaid -= chosen[members[at]] ? charge[at] : 0;
       }
-      value -= hit ? task.price()[group] : 0;
-      if (hit && !decided[group] && unpaid > most) {
+      value -= hit ? price[group] : 0;
+      if (hit && unpaid > most) {
         most = unpaid;
         branch = group;
       }

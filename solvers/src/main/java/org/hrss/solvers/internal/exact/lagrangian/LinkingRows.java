@@ -31,6 +31,7 @@ import org.hrss.solvers.internal.exact.kernel.Part;
 public final class LinkingRows {
   final int count;
 
+  private final Part part;
   private final Network network;
 
   /** The clause of each of the first rows; for a friends' row, that of one friend. */
@@ -38,6 +39,9 @@ public final class LinkingRows {
 
   /** By row, the hospital's slots for its members, in order; none unless it is a friends' row. */
   private final int[][] members;
+
+  /** By row, the hospital's condition. */
+  private final int[] hospitalSlot;
 
   /** By node. */
   private final int[][] friendsRows;
@@ -52,6 +56,7 @@ public final class LinkingRows {
   private final boolean[] isMetWhenFull;
 
   public LinkingRows(Part part) {
+    this.part = part;
     this.network = part.kernel.network;
     ListMultimap<List<Integer>, Kernel.Clause> ofFriends = ArrayListMultimap.create();
     List<Kernel.Clause> clauses = new ArrayList<>();
@@ -76,6 +81,7 @@ public final class LinkingRows {
                         ? new int[0]
                         : membersOf(ofFriends.get(rowKey(clause))))
             .toArray(int[][]::new);
+    this.hospitalSlot = table.clauses.stream().mapToInt(Kernel.Clause::hospitalSlot).toArray();
     Index byNode =
         new Index(
             table.size(),
@@ -97,7 +103,7 @@ public final class LinkingRows {
             row -> overlaps(table.clauses.get(row)) ? table.clauses.get(row).pair() : Kernel.NONE);
     this.isMetWhenFull = new boolean[ownClauses.item.length];
     for (int at = 0; at < isMetWhenFull.length; at++) {
-      int slot = table.clauses.get(ownClauses.item[at]).hospitalSlot();
+      int slot = hospitalSlot[ownClauses.item[at]];
       isMetWhenFull[at] = slot == network.last(network.owner[slot]);
     }
   }
@@ -125,6 +131,10 @@ public final class LinkingRows {
     return Arrays.stream(friendsRows).anyMatch(each -> each.length > 0);
   }
 
+  boolean hasFriendsAt(int hospital) {
+    return friendsRows[hospital].length > 0;
+  }
+
   int[] ofFriendsAt(int hospital) {
     return friendsRows[hospital];
   }
@@ -135,7 +145,7 @@ public final class LinkingRows {
 
   /** Whether a hospital that stops at this cutoff fails the condition of the row's clause. */
   boolean isPassedBy(int row, int cutoff) {
-    return table.clauses.get(row).hospitalSlot() < cutoff;
+    return hospitalSlot[row] < cutoff;
   }
 
   /** Whether its own pair can meet the clause twice. */
@@ -194,27 +204,26 @@ public final class LinkingRows {
     return sum;
   }
 
-  /**
-   * The rows to which a hospital adds 1, and the complements of those from which it takes 1, if it
-   * takes these slots and stops at the cutoff. Rows may repeat.
-   */
-  int[] terms(int hospital, int[] slots, int cutoff) {
-    IntList terms = new IntList();
+  /** That of a hospital which takes these slots and stops at the cutoff. */
+  Column column(int hospital, int[] slots, int cutoff) {
+    IntList gives = new IntList();
+    IntList takes = new IntList();
+    long gain = 0;
     for (int slot : slots) {
       int pair = network.twin[slot];
       int resident = network.owner[pair];
-      terms.add(~ofResident(resident));
+      gain += part.gain(pair);
+      takes.add(ofResident(resident));
       if (size > 0) {
-        terms.add(sizeRow);
+        gives.add(sizeRow);
       }
       int[] first = table.byResidentSlot.first;
       for (int row = first[pair]; row < first[network.start[resident + 1]]; row++) {
-        terms.add(row);
+        gives.add(row);
       }
-
       for (int at = ownClauses.first[pair]; at < ownClauses.first[pair + 1]; at++) {
-        if (cutoff <= table.clauses.get(ownClauses.item[at]).hospitalSlot()) {
-          terms.add(~ownClauses.item[at]);
+        if (!isPassedBy(ownClauses.item[at], cutoff)) {
+          takes.add(ownClauses.item[at]);
         }
       }
     }
@@ -222,24 +231,32 @@ public final class LinkingRows {
       Index met = table.byHospitalSlot;
       for (int at = met.first[cutoff]; at < met.first[network.start[hospital + 1]]; at++) {
         if (members[met.item[at]].length == 0) {
-          terms.add(met.item[at]);
+          gives.add(met.item[at]);
         }
       }
     }
-    for (int row : friendsRows[hospital]) {
-      if (isPassedBy(row, cutoff) && meet(members[row], slots)) {
-        terms.add(~row);
-      }
+    if (hasFriendsAt(hospital)) {
+      addFriendsRows(hospital, slots, cutoff, takes);
     }
-    return terms.toArray();
+    return new Column(slots, cutoff, gain, gives.toArray(), takes.toArray());
   }
 
-  private static boolean meet(int[] some, int[] sorted) {
-    for (int slot : some) {
-      if (Arrays.binarySearch(sorted, slot) >= 0) {
-        return true;
+  private void addFriendsRows(int hospital, int[] slots, int cutoff, IntList takes) {
+    int first = network.start[hospital];
+    boolean[] isTaken = new boolean[network.degree(hospital)];
+    for (int slot : slots) {
+      isTaken[slot - first] = true;
+    }
+    for (int row : friendsRows[hospital]) {
+      if (isPassedBy(row, cutoff)) {
+        boolean hasMember = false;
+        for (int member : members[row]) {
+          hasMember |= isTaken[member - first];
+        }
+        if (hasMember) {
+          takes.add(row);
+        }
       }
     }
-    return false;
   }
 }

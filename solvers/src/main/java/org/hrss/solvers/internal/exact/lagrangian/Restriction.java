@@ -67,6 +67,14 @@ final class Restriction {
         : literal < floor[network.owner[literal]];
   }
 
+  boolean allows(int hospital, Column column) {
+    boolean allowed = column.cutoff() <= cut[hospital] && column.cutoff() >= floor[hospital];
+    for (int slot : column.slots()) {
+      allowed &= isLive(slot);
+    }
+    return allowed;
+  }
+
   private boolean isFixed(int slot) {
     return fixed[network.owner[network.pair(slot)]] == network.pair(slot);
   }

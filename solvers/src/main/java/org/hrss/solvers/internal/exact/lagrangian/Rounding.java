@@ -13,13 +13,15 @@ import org.hrss.solvers.internal.exact.kernel.Part;
 final class Rounding {
   private final Part part;
   private final Network network;
+  private final Restriction restriction;
   private final int[][] clauses;
   private final CutMatching cuts;
   private final CheapestMatching cheapest;
   private long steps;
 
-  Rounding(Part part) {
+  Rounding(Part part, Restriction restriction) {
     this.part = part;
+    this.restriction = restriction;
     this.network = part.kernel.network;
     this.clauses = part.kernel.stability.stream().map(part.kernel::literals).toArray(int[][]::new);
     this.cuts = new CutMatching(network, part.deadline);
@@ -41,10 +43,14 @@ final class Rounding {
   }
 
   /**
-   * The surest clauses go first. One that no earlier pick meets gets the literal of the highest
-   * merit that leaves a matching as large as the best; if there is none, nothing is offered.
+   * The surest clauses go first. One that no earlier pick meets gets the truest literal that leaves
+   * a matching as large as the best; if there is none, nothing is offered.
    */
-  void round(double[] merit) {
+  void round(double[] truth) {
+    double[] merit =
+        IntStream.range(0, truth.length)
+            .mapToDouble(literal -> restriction.isTrue(literal) ? 2 : truth[literal])
+            .toArray();
     steps += 4L * network.pairs + 40L * clauses.length;
     IntStream.range(0, network.nodes).forEach(node -> cuts.setCut(node, part.kernel.cut[node]));
     IntStream.range(0, network.pairs).forEach(cuts::allow);

@@ -6,16 +6,25 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
+import org.hrss.core.MarketBuilder;
+import org.hrss.core.Matching;
+import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.instances.Markets;
 import org.hrss.core.internal.instances.RandomInstances;
+import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.Instances;
+import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.Network;
+import org.hrss.solvers.internal.base.PruningLog;
 import org.hrss.solvers.internal.base.WorkingMatching;
+import org.hrss.solvers.internal.exact.RankSolver;
+import org.hrss.solvers.internal.exact.presolve.Presolve;
 
 /** Kernels for the tests of the tuned solver's parts, and their solutions by brute force. */
 public final class Kernels {
@@ -104,6 +113,31 @@ public final class Kernels {
     int[] cost = Seeds.random(~seed).ints(kernel.network.pairs, 2, 12).toArray();
     return Part.ofCost(
         kernel, largest(kernel), pair -> cost[pair], (gained, lost) -> {}, Deadline.none());
+  }
+
+  /** The parts of the egalitarian cost, once the market's residents have random friends. */
+  public static List<Part> amongFriends(RandomMarket shape, double chance, int seed) {
+    Market lists = shape.generate(seed);
+    Random random = Seeds.random(~seed);
+    MarketBuilder builder = Markets.listsOf(lists).rule(Market.Rule.LOCAL);
+    for (int one = 0; one < lists.residents().size(); one++) {
+      for (int other = 0; other < one; other++) {
+        if (random.nextDouble() < chance) {
+          builder.friends(lists.residents().name(one), lists.residents().name(other));
+        }
+      }
+    }
+    Market market = builder.build();
+    Matching largest =
+        Algorithm.SAT
+            .solve(MatchingProblem.MAXIMUM, market, SolveOptions.defaults().withThreads(1))
+            .solution()
+            .orElseThrow();
+    IntUnaryOperator cost = pair -> RankSolver.rankSum(market, pair);
+    return Presolve.keepingAll(MatchingProblem.MAXIMUM, largest, PruningLog.NONE, SETTINGS)
+        .parts(
+            (kernel, start) ->
+                Part.ofCost(kernel, start, cost, Part.Listener.NONE, Deadline.none()));
   }
 
   public static long value(Part part, int[] pairs) {

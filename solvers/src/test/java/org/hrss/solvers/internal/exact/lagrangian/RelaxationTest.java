@@ -41,8 +41,11 @@ class RelaxationTest {
         continue;
       }
       Relaxation relaxation = new Relaxation(part, restriction);
-      relaxation.adapt();
-      IntStream.range(0, random.nextInt(60)).forEach(sweep -> relaxation.sweep());
+      if (!relaxation.adapt()) {
+        assertThat(left).as("seed %s", seed).isEmpty();
+        continue;
+      }
+      relaxation.sweep(random.nextInt(60));
       double bound = relaxation.bound();
       long best =
           left.stream().mapToLong(pairs -> Kernels.value(part, pairs)).max().orElse(Long.MIN_VALUE);

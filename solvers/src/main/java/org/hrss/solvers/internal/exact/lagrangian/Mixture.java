@@ -1,0 +1,147 @@
+package org.hrss.solvers.internal.exact.lagrangian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
+
+/** One hospital's columns with their weights, of which it keeps the {@link Multipliers} told. */
+final class Mixture {
+  /** A difference in value that is not worth acting on. */
+  static final double NEGLIGIBLE = 1e-7;
+
+  /** A column that has weight, as it is saved. */
+  record Weighted(Column column, double weight) {}
+
+  private static final class Share {
+    final Column column;
+    double weight;
+    double value;
+    int idleTurns;
+
+    Share(Column column) {
+      this.column = column;
+    }
+  }
+
+  private final Multipliers multipliers;
+  private final Tuning tuning;
+  private final List<Share> shares = new ArrayList<>();
+  private long work;
+
+  Mixture(Multipliers multipliers, Tuning tuning) {
+    this.multipliers = multipliers;
+    this.tuning = tuning;
+  }
+
+  long work() {
+    return work;
+  }
+
+  void add(Column column, double weight) {
+    Share share = new Share(column);
+    share.value = column.value(multipliers.price);
+    shares.add(share);
+    addWeight(share, weight);
+  }
+
+  private void addWeight(Share share, double weight) {
+    if (weight != 0) {
+      share.weight += weight;
+      multipliers.add(share.column, weight);
+      work += 2L * share.column.terms();
+    }
+  }
+
+  /** Drops the other columns, and returns the weight that is then missing. */
+  double retain(Predicate<Column> allowed) {
+    double lost = shares.isEmpty() ? 1 : 0;
+    for (int index = shares.size() - 1; index >= 0; index--) {
+      if (!allowed.test(shares.get(index).column)) {
+        Share gone = shares.remove(index);
+        lost += gone.weight;
+        addWeight(gone, -gone.weight);
+      }
+    }
+    return lost;
+  }
+
+  void scale(double factor) {
+    shares.forEach(share -> addWeight(share, (factor - 1) * share.weight));
+  }
+
+  /** Values each column at these prices, and returns the highest value. */
+  double appraise(double[] price) {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Share share : shares) {
+      share.value = share.column.value(price);
+      highest = Math.max(highest, share.value);
+      work += share.column.terms() / 2;
+    }
+    return highest;
+  }
+
+  /** Shifts weight from the worst columns to the best. They must just have been appraised. */
+  void rebalance() {
+    for (int round = 0; round < tuning.rounds() && shares.size() > 1; round++) {
+      if (round > 0) {
+        appraise(multipliers.price);
+      }
+      int shifts = 0;
+      while (shifts < tuning.shifts() && shiftFromWorstToBest()) {
+        shifts++;
+      }
+      if (shifts == 0) {
+        break;
+      }
+    }
+    for (Share share : shares) {
+      share.idleTurns = share.weight > 0 ? 0 : share.idleTurns + 1;
+    }
+    shares.removeIf(share -> share.idleTurns > tuning.idleTurns());
+  }
+
+  /** False if they are worth the same. */
+  private boolean shiftFromWorstToBest() {
+    Share best = shares.get(0);
+    for (Share share : shares) {
+      best = share.value > best.value ? share : best;
+    }
+    Share worst = best;
+    for (Share share : shares) {
+      worst = share.value < worst.value && share.weight > 0 ? share : worst;
+    }
+    if (best.value <= worst.value + NEGLIGIBLE) {
+      return false;
+    }
+    double step = multipliers.shift(worst.column, best.column, worst.weight);
+    worst.weight -= step;
+    best.weight += step;
+    // A shift brings the two values together. This guess serves until the next appraisal.
+    best.value = (best.value + worst.value) / 2;
+    worst.value = best.value;
+    work += 2L * (worst.column.terms() + best.column.terms());
+    return true;
+  }
+
+  void forEach(ObjDoubleConsumer<Column> sink) {
+    shares.forEach(share -> sink.accept(share.column, share.weight));
+  }
+
+  double gain() {
+    return shares.stream().mapToDouble(share -> share.weight * share.column.gain()).sum();
+  }
+
+  List<Weighted> save() {
+    return shares.stream()
+        .filter(share -> share.weight > 0)
+        .map(share -> new Weighted(share.column, share.weight))
+        .toList();
+  }
+
+  /** The multipliers must have been restored first. */
+  void restore(List<Weighted> saved) {
+    shares.clear();
+    saved.forEach(each -> add(each.column(), each.weight()));
+  }
+}

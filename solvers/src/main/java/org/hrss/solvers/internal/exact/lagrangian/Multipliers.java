@@ -1,0 +1,187 @@
+package org.hrss.solvers.internal.exact.lagrangian;
+
+import java.util.Arrays;
+
+/**
+ * The state of the {@link LinkingRows} in the method of multipliers (Hestenes, 1969). A row's price
+ * is its multiplier, plus its penalty times the amount by which the mixtures fall short of it.
+ */
+final class Multipliers {
+  /** A penalty grows while its multiplier keeps moving one way, and otherwise shrinks. */
+  private static final double GROWTH = 1.3;
+
+  private static final double SHRINKAGE = 0.5;
+
+  /** What a later solve needs in order to go on from here. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+  record Saved(double[] multiplier, double[] penalty) {}
+
+  /** Open for speed. Only this class writes to it. */
+  final double[] price;
+
+  private final LinkingRows rows;
+  private final Tuning tuning;
+  private final double[] multiplier;
+  private final double[] smoothed;
+  private final double[] lastMove;
+  private final double[] penalty;
+  private final double[] shortfall;
+  private final double[] lowestPrice;
+
+  /** By row, what a move adds to it for each unit of weight. All are 0 between moves. */
+  private final int[] change;
+
+  /** The rows that the move changes, and by how much. */
+  private final int[] changedRow;
+
+  private final int[] changedBy;
+  private int changes;
+
+  Multipliers(LinkingRows rows, Tuning tuning) {
+    this.rows = rows;
+    this.tuning = tuning;
+    this.price = new double[rows.count];
+    this.multiplier = new double[rows.count];
+    this.smoothed = new double[rows.count];
+    this.lastMove = new double[rows.count];
+    this.penalty = new double[rows.count];
+    this.shortfall = new double[rows.count];
+    this.lowestPrice = new double[rows.count];
+    this.change = new int[rows.count];
+    this.changedRow = new int[rows.count + 1];
+    this.changedBy = new int[rows.count + 1];
+    Arrays.fill(penalty, tuning.penalty());
+    Arrays.setAll(shortfall, rows::least);
+    Arrays.setAll(price, this::priceOf);
+  }
+
+  /** The price that the row would have if it were an equation. */
+  private double pressure(int row) {
+    return multiplier[row] + penalty[row] * shortfall[row];
+  }
+
+  private double priceOf(int row) {
+    return Math.max(lowestPrice[row], pressure(row));
+  }
+
+  /** Only an equation may have a negative price. */
+  void setEquation(int row, boolean equation) {
+    lowestPrice[row] = equation ? Double.NEGATIVE_INFINITY : 0;
+    price[row] = priceOf(row);
+  }
+
+  /** Takes in that a mixture has gained this weight of a column, or lost it if it is negative. */
+  void add(Column column, double weight) {
+    stage(column, 1);
+    collect(column);
+    apply(weight);
+  }
+
+  /**
+   * Moves as much weight as pays, up to a limit, and returns how much. A row with room to spare
+   * resists only once that is used up.
+   */
+  double shift(Column from, Column to, double limit) {
+    stage(from, -1);
+    stage(to, 1);
+    collect(from);
+    collect(to);
+    double advantage = (double) to.gain() - from.gain();
+    for (int index = 0; index < changes; index++) {
+      advantage += changedBy[index] * price[changedRow[index]];
+    }
+    double step = 0;
+    if (advantage > 0) {
+      step = Math.min(limit, advantage / resistance(0));
+      step = Math.min(step, advantage / resistance(step));
+    }
+    apply(step);
+    return step;
+  }
+
+  /** How fast the advantage of the move falls, by the rows that bind anywhere up to this step. */
+  private double resistance(double step) {
+    double sum = 0;
+    for (int index = 0; index < changes; index++) {
+      int row = changedRow[index];
+      double rate = penalty[row] * changedBy[index];
+      double highest = pressure(row) - Math.min(0, rate * step);
+      sum += highest > lowestPrice[row] ? rate * changedBy[index] : 0;
+    }
+    return sum;
+  }
+
+  private void stage(Column column, int sign) {
+    for (int row : column.gives()) {
+      change[row] += sign;
+    }
+    for (int row : column.takes()) {
+      change[row] -= sign;
+    }
+  }
+
+  private void collect(Column column) {
+    collect(column.gives());
+    collect(column.takes());
+  }
+
+  private void collect(int[] some) {
+    int count = changes;
+    for (int row : some) {
+      changedRow[count] = row;
+      changedBy[count] = change[row];
+      count += change[row] != 0 ? 1 : 0;
+      change[row] = 0;
+    }
+    changes = count;
+  }
+
+  private void apply(double weight) {
+    for (int index = 0; index < changes; index++) {
+      int row = changedRow[index];
+      shortfall[row] -= weight * changedBy[index];
+      price[row] = priceOf(row);
+    }
+    changes = 0;
+  }
+
+  /** Each multiplier becomes its row's price. */
+  void update() {
+    for (int row = 0; row < rows.count; row++) {
+      double move = price[row] - multiplier[row];
+      double wanted = penalty[row] * (move * lastMove[row] > 0 ? GROWTH : SHRINKAGE);
+      penalty[row] = Math.max(tuning.penalty(), Math.min(tuning.mostPenalty(), wanted));
+      lastMove[row] = move;
+      multiplier[row] = price[row];
+      smoothed[row] += tuning.smoothing() * (multiplier[row] - smoothed[row]);
+      price[row] = priceOf(row);
+    }
+  }
+
+  /** A running mean of the multiplier, which gives better bounds than the latest one. */
+  double smoothed(int row) {
+    return Math.max(lowestPrice[row], smoothed[row]);
+  }
+
+  /** What the augmented Lagrangian takes off the mixtures' gain for the rows that they miss. */
+  double charge() {
+    double sum = 0;
+    for (int row = 0; row < rows.count; row++) {
+      sum += (price[row] * price[row] - multiplier[row] * multiplier[row]) / (2 * penalty[row]);
+    }
+    return sum;
+  }
+
+  Saved save() {
+    return new Saved(smoothed.clone(), penalty.clone());
+  }
+
+  /** The mixtures count as empty after this. */
+  void restore(Saved saved) {
+    System.arraycopy(saved.multiplier(), 0, multiplier, 0, rows.count);
+    System.arraycopy(saved.multiplier(), 0, smoothed, 0, rows.count);
+    System.arraycopy(saved.penalty(), 0, penalty, 0, rows.count);
+    Arrays.setAll(shortfall, rows::least);
+    Arrays.setAll(price, this::priceOf);
+  }
+}

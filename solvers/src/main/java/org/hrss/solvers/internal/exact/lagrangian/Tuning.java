@@ -1,0 +1,30 @@
+package org.hrss.solvers.internal.exact.lagrangian;
+
+import org.hrss.solvers.internal.exact.kernel.Part;
+
+/**
+ * How the {@link Relaxation} is solved. No choice here can make a bound wrong.
+ *
+ * @param penalty the least penalty on a row
+ * @param mostPenalty the most to which it may grow
+ * @param smoothing the share that the latest multipliers have in the prices of a bound
+ * @param rounds how often a hospital values its columns in one turn
+ * @param shifts how often it then shifts weight between two of them
+ * @param idleTurns how long it keeps a column that has no weight
+ */
+record Tuning(
+    double penalty, double mostPenalty, double smoothing, int rounds, int shifts, int idleTurns) {
+  /**
+   * Among friends, pricing is slow, so more is made of each column. The prices there also differ
+   * widely in size, so no one penalty suits all rows.
+   */
+  static Tuning of(Part part, LinkingRows rows) {
+    double unit = part.meanGain();
+    if (rows.hasFriendsRows()) {
+      double penalty = (part.seeksSize() ? 0.25 : 0.5) * unit;
+      return new Tuning(penalty, 6 * penalty, 0.4, 5, 3, 3);
+    }
+    double penalty = (part.seeksSize() ? 0.4 : 2) * unit;
+    return new Tuning(penalty, penalty, 1, 3, 1, 0);
+  }
+}
