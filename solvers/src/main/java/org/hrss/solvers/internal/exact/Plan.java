@@ -17,7 +17,9 @@ import org.hrss.solvers.internal.exact.kernel.Method;
 import org.hrss.solvers.internal.exact.kernel.Part;
 import org.hrss.solvers.internal.exact.kernel.Settings;
 import org.hrss.solvers.internal.exact.kernel.Worker;
+import org.hrss.solvers.internal.exact.lagrangian.BestFirstSearch;
 import org.hrss.solvers.internal.exact.lagrangian.BranchAndPrice;
+import org.hrss.solvers.internal.exact.lagrangian.Frontier;
 import org.hrss.solvers.internal.exact.lagrangian.PriceLog;
 import org.hrss.solvers.internal.sat.MatchingClauses;
 
@@ -29,8 +31,13 @@ final class Plan {
   /** The work that it takes to set up a worker, for each pair. */
   private static final long SET_UP = 25;
 
-  /** The work that linear search has before it shares a thread, for each clause. */
+  /** For the size, the work that linear search has before it shares a thread, for each clause. */
   private static final long HEAD_START = 8_000;
+
+  /** For a cost, it has this much in all on a small part. It seldom ends on a larger one. */
+  private static final long COST_HEAD_START = 80_000_000;
+
+  private static final double SMALL_PART_PAIRS = 600;
 
   private final Part part;
   private final Settings settings;
@@ -58,9 +65,13 @@ final class Plan {
 
   private void forCost() {
     if (part.kernel.hasFriends()) {
-      addLinearSearch(1);
-      add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 24, 0);
-      add(Method.BRANCH_AND_PRICE, () -> new BranchAndPrice(part, PriceLog.NONE), 20, 4);
+      double smallness = Math.min(1, SMALL_PART_PAIRS / part.kernel.network.pairs);
+      addLinearSearch(1, (long) (COST_HEAD_START * Math.pow(smallness, 3)));
+      add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 60, 0);
+      Frontier frontier = new Frontier(part);
+      for (int thread = 0; thread < settings.threads(); thread++) {
+        add(Method.BEST_FIRST_SEARCH, () -> new BestFirstSearch(frontier), 150, 50);
+      }
     } else {
       add(Method.BRANCH_AND_PRICE, () -> new BranchAndPrice(part, PriceLog.NONE), 8, 0);
       add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 4, 1);
@@ -71,7 +82,7 @@ final class Plan {
     add(Method.LOCAL_SEARCH, () -> new LocalSearch(part, seed), 4, 0);
     if (part.kernel.hasFriends()) {
       add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 16, 1);
-      addLinearSearch(2);
+      addLinearSearch(2, HEAD_START * part.kernel.stability.size());
       add(Method.BRANCH_AND_PRICE, () -> new BranchAndPrice(part, PriceLog.NONE), 2, 80);
     } else {
       add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 6, 2);
@@ -104,14 +115,11 @@ final class Plan {
   }
 
   /** It mostly ends soon or never, so it has a small share and a head start. */
-  private void addLinearSearch(int share) {
+  private void addLinearSearch(int share, long headStart) {
     if (settings.uses(Method.LINEAR_SEARCH)) {
       entries.add(
           new Portfolio.Entry(
-              part,
-              () -> new LinearSearch(part, ClauseLog.NONE),
-              share,
-              -HEAD_START * part.kernel.stability.size() / share));
+              part, () -> new LinearSearch(part, ClauseLog.NONE), share, -headStart / share));
     }
   }
 

@@ -32,7 +32,9 @@ import org.hrss.solvers.internal.exact.heuristic.RepairSearch;
 import org.hrss.solvers.internal.exact.kernel.Kernels;
 import org.hrss.solvers.internal.exact.kernel.Part;
 import org.hrss.solvers.internal.exact.kernel.Worker;
+import org.hrss.solvers.internal.exact.lagrangian.BestFirstSearch;
 import org.hrss.solvers.internal.exact.lagrangian.BranchAndPrice;
+import org.hrss.solvers.internal.exact.lagrangian.Frontier;
 import org.hrss.solvers.internal.exact.lagrangian.PriceLog;
 import org.hrss.solvers.internal.exact.presolve.Presolve;
 import org.junit.jupiter.api.Tag;
@@ -182,6 +184,8 @@ class WorkerTest {
   void onRandomCostsNoWorkerOverstatesAndTheCompleteOnesFinish() {
     Map<String, Function<Part, Worker>> workers =
         Map.of(
+            "best-first",
+            part -> new BestFirstSearch(new Frontier(part)),
             "priced",
             part -> new BranchAndPrice(part, PriceLog.NONE),
             "linear",
@@ -198,9 +202,10 @@ class WorkerTest {
                 .mapToLong(pairs -> Kernels.value(part, pairs))
                 .max()
                 .orElseThrow();
-        run(workers.get(name).apply(part), part, COMPLETE.containsKey(name) ? 1000 : 10);
+        boolean complete = !name.equals("repair");
+        run(workers.get(name).apply(part), part, complete ? 1000 : 10);
         assertThat(optimum).as("%s, seed %s", name, seed).isBetween(part.value(), part.ceiling());
-        assertThat(part.isSettled() || !COMPLETE.containsKey(name)).as("seed %s", seed).isTrue();
+        assertThat(part.isSettled() || !complete).as("seed %s", seed).isTrue();
         useful.merge(name, part.value() > before ? 1 : 0, Integer::sum);
       }
     }
