@@ -53,17 +53,23 @@ final class Mixture {
     }
   }
 
-  /** Drops the other columns, and returns the weight that is then missing. */
+  /**
+   * Drops the other columns, and returns the weight that is then missing. That is found from what
+   * is kept, since scaling would otherwise let rounding errors grow without end.
+   */
   double retain(Predicate<Column> allowed) {
-    double lost = shares.isEmpty() ? 1 : 0;
+    boolean whole = !shares.isEmpty();
+    double kept = 0;
     for (int index = shares.size() - 1; index >= 0; index--) {
-      if (!allowed.test(shares.get(index).column)) {
+      if (allowed.test(shares.get(index).column)) {
+        kept += shares.get(index).weight;
+      } else {
         Share gone = shares.remove(index);
-        lost += gone.weight;
+        whole &= gone.weight == 0;
         addWeight(gone, -gone.weight);
       }
     }
-    return lost;
+    return whole ? 0 : Math.max(0, 1 - kept);
   }
 
   void scale(double factor) {

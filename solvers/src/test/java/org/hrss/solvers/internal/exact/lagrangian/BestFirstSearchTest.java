@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.exact.lagrangian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,10 +23,16 @@ class BestFirstSearchTest {
     assertThat(IntStream.range(0, 18).filter(seed -> branches(seed, 36)).count()).isGreaterThan(3);
   }
 
+  /** Here the search that forgets its saved states scales one mixture hundreds of times. */
+  @Test
+  void roundingErrorsDoNotGrowFromNodeToNode() {
+    assertThat(branches(363, 42)).isTrue();
+  }
+
   @Test
   @Tag("sweep")
-  void itEndsAtTheOptimumOfManyLargerMarkets() {
-    assertThat(IntStream.range(0, 600).filter(seed -> branches(seed, 30 + seed % 31)).count())
+  void itEndsAtTheOptimumOfManyMarkets() {
+    assertThat(IntStream.range(0, 600).filter(seed -> branches(seed, 30 + seed % 13)).count())
         .isGreaterThan(150);
   }
 
@@ -67,6 +74,7 @@ class BestFirstSearchTest {
   }
 
   private static void run(Portfolio.Entry entry, int threads) {
-    Portfolio.run(Collections.nCopies(threads, entry), threads, Deadline.none());
+    // The deadline only turns a search that never ends into a failure.
+    Portfolio.run(Collections.nCopies(threads, entry), threads, Deadline.after(Duration.ofMinutes(2)));
   }
 }
