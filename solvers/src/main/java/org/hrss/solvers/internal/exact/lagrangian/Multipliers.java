@@ -12,6 +12,8 @@ final class Multipliers {
 
   private static final double SHRINKAGE = 0.5;
 
+  private static final int NEWTON_STEPS = 4;
+
   /** What a later solve needs in order to go on from here. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   record Saved(double[] multiplier, double[] penalty) {}
@@ -147,6 +149,9 @@ final class Multipliers {
 
   /** Each multiplier becomes its row's price. */
   void update() {
+    if (rows.least(rows.sizeRow) > 0) {
+      levelResidents();
+    }
     for (int row = 0; row < rows.count; row++) {
       double move = price[row] - multiplier[row];
       double wanted = penalty[row] * (move * lastMove[row] > 0 ? GROWTH : SHRINKAGE);
@@ -154,6 +159,34 @@ final class Multipliers {
       lastMove[row] = move;
       multiplier[row] = price[row];
       smoothed[row] += tuning.smoothing() * (multiplier[row] - smoothed[row]);
+      price[row] = priceOf(row);
+    }
+  }
+
+  /**
+   * A hospital earns the same if the prices of the size and of all residents rise by one amount, so
+   * the usual steps are slow to find their level. This goes straight to the level at which the
+   * residents' rows have as much room to spare as there are unmatched residents.
+   */
+  private void levelResidents() {
+    int first = rows.ofResident(0);
+    int unmatched = rows.sizeRow - first - rows.least(rows.sizeRow);
+    double rise = 0;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      double room = 0;
+      double slope = 0;
+      for (int row = first; row < rows.sizeRow; row++) {
+        double below = lowestPrice[row] - pressure(row) - rise;
+        if (below > 0) {
+          room += below / penalty[row];
+          slope += 1 / penalty[row];
+        }
+      }
+      rise += slope > 0 ? (room - unmatched) / slope : 0;
+    }
+    rise = Math.max(rise, -multiplier[rows.sizeRow]);
+    for (int row = first; row <= rows.sizeRow; row++) {
+      multiplier[row] += rise;
       price[row] = priceOf(row);
     }
   }
