@@ -61,7 +61,7 @@ public final class RepairSearch implements Worker {
     this.part = part;
     this.network = part.kernel.network;
     this.random = new SplittableRandom(seed);
-    this.violations = new Violations(part.kernel, part.best());
+    this.violations = new Violations(part);
     this.matching = violations.matching;
     this.value = Arrays.stream(matching.pairs()).mapToLong(part::gain).sum();
     this.base = matching.pairs();

@@ -8,6 +8,7 @@ import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.WorkingMatching;
 import org.hrss.solvers.internal.exact.kernel.ClauseTable;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
+import org.hrss.solvers.internal.exact.kernel.Part;
 
 /**
  * A matching that meets a kernel's cuts but may break its clauses. Each clause has a weight, from
@@ -19,6 +20,29 @@ final class Violations {
 
   static final int FORBIDDEN = Integer.MAX_VALUE / 4;
 
+  /**
+   * How the weights move.
+   *
+   * @param step what a clause gains each time that it is mended
+   * @param memory the mends that are remembered; then all added weight is halved, and so is this
+   *     count
+   * @param perDrop what a pair's penalty gains each time that the pair is dropped
+   */
+  private record Weighting(int step, long memory, double perDrop) {
+    /**
+     * Among friends, two changes in one cycle can break a clause that neither would break alone.
+     * Only the penalty on drops then keeps the search from going back and forth for ever.
+     */
+    static Weighting forSize(int residents) {
+      return new Weighting(4, Math.max(100, residents / 3), 0.5);
+    }
+
+    /** The weights must last long enough to outweigh the savings. */
+    static Weighting forCost(int clauses) {
+      return new Weighting(UNIT, 2L * clauses + 100, 0);
+    }
+  }
+
   final WorkingMatching matching;
 
   private final Kernel kernel;
@@ -27,7 +51,9 @@ final class Violations {
   private final int[] residentSlot;
   private final int[] hospitalSlot;
   private final int[] friend;
+  private final Weighting weighting;
   private final int[] weight;
+  private final double[] dropPenalty;
   private final int[] level;
   private final IntList broken = new IntList();
   private final int[] placeInBroken;
@@ -39,23 +65,27 @@ final class Violations {
 
   private final int[] vacancyPenalty;
   private final boolean[] penaltiesKnown;
-  private long addedWeight;
+  private long mends;
   private long work;
 
-  Violations(Kernel kernel, int[] solution) {
-    this.kernel = kernel;
+  /** It starts from the part's best solution. */
+  Violations(Part part) {
+    this.kernel = part.kernel;
     this.network = kernel.network;
     this.table = new ClauseTable(kernel, kernel.stability);
     this.residentSlot = table.clauses.stream().mapToInt(Kernel.Clause::residentSlot).toArray();
     this.hospitalSlot = table.clauses.stream().mapToInt(Kernel.Clause::hospitalSlot).toArray();
     this.friend = table.clauses.stream().mapToInt(Kernel.Clause::friend).toArray();
+    this.weighting =
+        part.seeksSize() ? Weighting.forSize(network.residents) : Weighting.forCost(table.size());
     this.weight = new int[table.size()];
+    this.dropPenalty = new double[network.pairs];
     this.placeInBroken = new int[table.size()];
     this.penalty = new int[2 * network.pairs];
     this.vacancyPenalty = new int[network.nodes];
     this.penaltiesKnown = new boolean[network.nodes];
     this.matching = new WorkingMatching(network);
-    matching.reset(solution);
+    matching.reset(part.best());
     this.level = IntStream.range(0, network.nodes).map(matching::level).toArray();
     Arrays.fill(weight, UNIT);
     Arrays.fill(placeInBroken, -1);
@@ -82,17 +112,17 @@ final class Violations {
       IntStream.range(first[residentSlot[clause]], first[residentSlot[clause] + 1])
           .forEach(this::addWeight);
     }
-    addedWeight += UNIT;
-    if (addedWeight > UNIT * (2L * weight.length + 100)) {
+    if (++mends > weighting.memory()) {
+      Arrays.setAll(dropPenalty, pair -> dropPenalty[pair] / 2);
       Arrays.setAll(weight, each -> (weight[each] + UNIT) / 2);
       Arrays.fill(penaltiesKnown, false);
-      addedWeight /= 2;
+      mends /= 2;
     }
     return table.clauses.get(clause);
   }
 
   private void addWeight(int clause) {
-    weight[clause] += UNIT;
+    weight[clause] += weighting.step();
     forgetPenalties(clause);
   }
 
@@ -111,6 +141,7 @@ final class Violations {
     IntList changes = matching.changes();
     for (int index = 0; index < changes.size(); index++) {
       int pair = network.pair(changes.get(index));
+      dropPenalty[pair] += matching.isMatched(pair) ? 0 : weighting.perDrop();
       relevel(network.owner[pair]);
       relevel(network.other[pair]);
       review(table.byFriend, pair, pair + 1);
@@ -177,7 +208,7 @@ final class Violations {
   int penalty(int pair) {
     findPenalties(network.owner[pair]);
     findPenalties(network.other[pair]);
-    int sum = penalty[pair] + penalty[network.twin[pair]];
+    int sum = penalty[pair] + penalty[network.twin[pair]] + (int) dropPenalty[pair];
     for (int at = table.byFriend.first[pair]; at < table.byFriend.first[pair + 1]; at++) {
       int clause = table.byFriend.item[at];
       sum += fails(residentSlot[clause]) && fails(hospitalSlot[clause]) ? weight[clause] : 0;
