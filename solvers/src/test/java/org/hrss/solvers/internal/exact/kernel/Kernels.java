@@ -115,8 +115,8 @@ public final class Kernels {
         kernel, largest(kernel), pair -> cost[pair], (gained, lost) -> {}, Deadline.none());
   }
 
-  /** The parts of the egalitarian cost, once the market's residents have random friends. */
-  public static List<Part> amongFriends(RandomMarket shape, double chance, int seed) {
+  /** Any two residents are friends with this chance. */
+  public static Market withFriends(RandomMarket shape, double chance, int seed) {
     Market lists = shape.generate(seed);
     Random random = Seeds.random(~seed);
     MarketBuilder builder = Markets.listsOf(lists).rule(Market.Rule.LOCAL);
@@ -127,17 +127,25 @@ public final class Kernels {
         }
       }
     }
-    Market market = builder.build();
-    Matching largest =
-        Algorithm.SAT
-            .solve(MatchingProblem.MAXIMUM, market, SolveOptions.defaults().withThreads(1))
-            .solution()
-            .orElseThrow();
+    return builder.build();
+  }
+
+  /** The parts of the egalitarian cost, once the market's residents have random friends. */
+  public static List<Part> amongFriends(RandomMarket shape, double chance, int seed) {
+    Market market = withFriends(shape, chance, seed);
+    Matching largest = solve(Algorithm.SAT, market);
     IntUnaryOperator cost = pair -> RankSolver.rankSum(market, pair);
     return Presolve.keepingAll(MatchingProblem.MAXIMUM, largest, PruningLog.NONE, SETTINGS)
         .parts(
             (kernel, start) ->
                 Part.ofCost(kernel, start, cost, Part.Listener.NONE, Deadline.none()));
+  }
+
+  public static Matching solve(Algorithm algorithm, Market market) {
+    return algorithm
+        .solve(MatchingProblem.MAXIMUM, market, SolveOptions.defaults().withThreads(1))
+        .solution()
+        .orElseThrow();
   }
 
   public static long value(Part part, int[] pairs) {

@@ -75,6 +75,7 @@ class BestFirstSearchTest {
 
   private static void run(Portfolio.Entry entry, int threads) {
     // The deadline only turns a search that never ends into a failure.
-    Portfolio.run(Collections.nCopies(threads, entry), threads, Deadline.after(Duration.ofMinutes(2)));
+    Portfolio.run(
+        Collections.nCopies(threads, entry), threads, Deadline.after(Duration.ofMinutes(2)));
   }
 }
