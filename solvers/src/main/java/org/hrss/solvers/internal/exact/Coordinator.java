@@ -56,12 +56,11 @@ public final class Coordinator {
     value = fixedValue + parts.stream().mapToLong(Part::value).sum();
     ceiling = fixedValue + parts.stream().mapToLong(Part::ceiling).sum();
     moved(0, 0);
+    List<Part> open = parts.stream().filter(part -> !part.isSettled()).toList();
     Portfolio.run(
-        parts.stream()
-            .filter(part -> !part.isSettled())
-            .flatMap(part -> Plan.of(part, settings).stream())
-            .toList(),
+        open.stream().flatMap(part -> Plan.of(part, settings).stream()).toList(),
         settings.threads(),
+        Plan.warmUp(open),
         deadline);
     return presolve.assemble(parts);
   }

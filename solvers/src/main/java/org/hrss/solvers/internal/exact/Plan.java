@@ -34,8 +34,8 @@ final class Plan {
   /** For the size, the work that linear search has before it shares a thread, for each clause. */
   private static final long HEAD_START = 8_000;
 
-  /** For a cost, it has this much in all on a small part. It seldom ends on a larger one. */
-  private static final long COST_HEAD_START = 80_000_000;
+  /** The work within which it mostly ends on a small part. It seldom ends on a larger one. */
+  private static final long SHORT_SEARCH = 80_000_000;
 
   private static final double SMALL_PART_PAIRS = 600;
 
@@ -63,10 +63,22 @@ final class Plan {
     return plan.entries;
   }
 
+  /**
+   * The work for which the {@link Portfolio} should expect a short linear search of these parts.
+   */
+  static long warmUp(List<Part> parts) {
+    return parts.stream().allMatch(part -> part.kernel.hasFriends())
+        ? shortSearch(parts.stream().mapToInt(part -> part.kernel.network.pairs).sum())
+        : 0;
+  }
+
+  private static long shortSearch(int pairs) {
+    return (long) (SHORT_SEARCH * Math.pow(Math.min(1, SMALL_PART_PAIRS / pairs), 3));
+  }
+
   private void forCost() {
     if (part.kernel.hasFriends()) {
-      double smallness = Math.min(1, SMALL_PART_PAIRS / part.kernel.network.pairs);
-      addLinearSearch(1, (long) (COST_HEAD_START * Math.pow(smallness, 3)));
+      addLinearSearch(1, shortSearch(part.kernel.network.pairs));
       add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 60, 0);
       Frontier frontier = new Frontier(part);
       for (int thread = 0; thread < settings.threads(); thread++) {

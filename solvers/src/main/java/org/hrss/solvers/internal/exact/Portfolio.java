@@ -36,6 +36,7 @@ public final class Portfolio {
     private final int number;
     private long due;
     private long slice;
+    private long latestWork;
 
     Task(Entry entry, int number) {
       this.part = entry.part();
@@ -52,7 +53,8 @@ public final class Portfolio {
       long work = worker.get().advance(slice);
       int boost =
           part.ceiling() - part.value() < gap ? 4 : gap == 1 ? worker.get().closingBoost() : 1;
-      due += Math.max(work, slice / 4) / share / boost;
+      latestWork = Math.max(work, slice / 4);
+      due += latestWork / share / boost;
       slice = Math.min(LONGEST_SLICE, slice + slice / 8);
       return work != Worker.FINISHED && !part.isSettled();
     }
@@ -62,15 +64,26 @@ public final class Portfolio {
       new PriorityQueue<>(
           Comparator.<Task>comparingLong(task -> task.due).thenComparingInt(task -> task.number));
   private final Deadline deadline;
+  private final int mostWhileWarming = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+  private long warmUpLeft;
   private int running;
 
-  private Portfolio(Deadline deadline) {
+  private Portfolio(long warmUp, Deadline deadline) {
+    this.warmUpLeft = warmUp;
     this.deadline = deadline;
   }
 
   /** Returns when every part is settled or the deadline expires. A failure cancels the deadline. */
   public static void run(List<Entry> entries, int threads, Deadline deadline) {
-    Portfolio portfolio = new Portfolio(deadline);
+    run(entries, threads, 0, deadline);
+  }
+
+  /**
+   * Until the warm-up's work is done, one core is left to Java's compiler. A short search ends
+   * sooner in compiled code than with one more thread.
+   */
+  static void run(List<Entry> entries, int threads, long warmUp, Deadline deadline) {
+    Portfolio portfolio = new Portfolio(warmUp, deadline);
     entries.forEach(entry -> portfolio.queue.add(new Task(entry, portfolio.queue.size())));
     Threads.runAll(Math.min(threads, entries.size()), portfolio::work, deadline);
   }
@@ -90,7 +103,7 @@ public final class Portfolio {
 
   private synchronized @Nullable Task take() {
     while (!deadline.isExpired() && (running > 0 || !queue.isEmpty())) {
-      Task task = queue.poll();
+      Task task = warmUpLeft > 0 && running >= mostWhileWarming ? null : queue.poll();
       if (task == null) {
         await();
       } else if (!task.part.isSettled()) {
@@ -103,6 +116,7 @@ public final class Portfolio {
 
   private synchronized void giveBack(Task task, boolean more) {
     running--;
+    warmUpLeft -= task.latestWork;
     if (more) {
       queue.add(task);
     }
