@@ -2,11 +2,9 @@ package org.hrss.solvers.internal.exact.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.base.WorkingMatching;
-import org.hrss.solvers.internal.exact.kernel.Dual;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
 import org.hrss.solvers.internal.exact.kernel.Part;
 import org.hrss.solvers.internal.exact.kernel.Worker;
@@ -20,31 +18,36 @@ import org.hrss.solvers.internal.exact.kernel.Worker;
  * one. Each move is one search for a shortest path.
  */
 public final class RepairSearch implements Worker {
-  /** For a cost: what a mean pair costs on the scale of weights, and how much a move may lose. */
-  private static final double MEAN_COST = 15;
-
-  private static final int TOLERANCE = 5;
-
-  /** Among friends, a saving breaks clauses that are harder to mend, so it counts for less. */
-  private static final double MEAN_COST_AMONG_FRIENDS = 7;
-
   /** A solution is good if it costs at most this many times as much as the best. */
   private static final double GOOD = 1.05;
 
-  /** The moves for each resident that the shortest excursions from a solution may take. */
-  private static final int EXCURSION = 2;
-
-  /** The share of moves that seek to save, while some clause is broken. */
-  private static final double SAVING_MOVES = 0.75;
-
-  /** The moves without a broken clause, for each resident, after which the weights are relaxed. */
-  private static final double PATIENCE = 0.3;
+  /**
+   * How it seeks a lower cost.
+   *
+   * @param meanCost what a mean pair costs on the scale of weights
+   * @param tolerance how much a move that seeks to save may lose
+   * @param share the share of moves that seek to save, while some clause is broken
+   * @param excursion the moves for each resident that the shortest excursions from a solution take
+   * @param patience the moves without a broken clause, for each resident, after which the weights
+   *     are relaxed
+   */
+  private record Saving(
+      double meanCost, int tolerance, double share, int excursion, double patience) {
+    /** Among friends, a saving breaks clauses that are harder to mend, so it counts for less. */
+    static Saving of(Part part) {
+      return part.kernel.hasFriends()
+          ? new Saving(3.5, 14, 0.5, 1, 0.5)
+          : new Saving(15, 5, 0.75, 2, 0.3);
+    }
+  }
 
   private final Part part;
   private final Network network;
   private final SplittableRandom random;
   private final Violations violations;
   private final WorkingMatching matching;
+  private final Saving saving;
+  private final PairCosts costs;
   private final AlternatingCycles cycles;
   private long value;
   private long moves;
@@ -66,27 +69,15 @@ public final class RepairSearch implements Worker {
     this.value = Arrays.stream(matching.pairs()).mapToLong(part::gain).sum();
     this.base = matching.pairs();
     this.knownValue = value;
-    this.cycles =
-        new AlternatingCycles(
-            network,
-            violations,
-            part.seeksSize() ? new int[network.pairs] : scaledCosts(part),
-            random);
-  }
-
-  /** Reduced costs rank matchings as the costs do, and leave few steps negative. */
-  private static int[] scaledCosts(Part part) {
-    Dual dual = Dual.ofCheapestMatching(part);
-    double meanCost = part.kernel.hasFriends() ? MEAN_COST_AMONG_FRIENDS : MEAN_COST;
-    double scale = meanCost / part.meanGain();
-    return IntStream.range(0, part.kernel.network.pairs)
-        .map(pair -> (int) Math.round(scale * dual.reducedCost(pair)))
-        .toArray();
+    this.saving = Saving.of(part);
+    this.costs = new PairCosts(part, saving.meanCost());
+    this.cycles = new AlternatingCycles(network, violations, costs.current, random);
   }
 
   @Override
   public long advance(long budget) {
     long start = work();
+    costs.update();
     if (part.seeksSize() && matching.size() <= part.size()) {
       adopt(part.best());
     } else if (!part.seeksSize() && knownValue < part.value()) {
@@ -96,7 +87,7 @@ public final class RepairSearch implements Worker {
     while (work() - start < budget && !part.isSettled()) {
       OutOfTime.check(part.deadline);
       moves++;
-      if (!part.seeksSize() && (violations.count() == 0 || random.nextDouble() < SAVING_MOVES)) {
+      if (!part.seeksSize() && (violations.count() == 0 || random.nextDouble() < saving.share())) {
         save();
       } else if (violations.count() > 0) {
         mend(violations.stress(random.nextInt(violations.count())));
@@ -118,7 +109,7 @@ public final class RepairSearch implements Worker {
       lastStableMove = moves;
       adopt(base);
     }
-    take(cycles.moving(random.nextInt(network.residents), TOLERANCE));
+    take(cycles.moving(random.nextInt(network.residents), saving.tolerance()));
   }
 
   private void noteSolution() {
@@ -131,7 +122,7 @@ public final class RepairSearch implements Worker {
       part.offer(base);
     }
     lastStableMove = moves;
-    if (++stableMoves > PATIENCE * network.residents) {
+    if (++stableMoves > saving.patience() * network.residents) {
       stableMoves = 0;
       violations.relax();
     }
@@ -139,7 +130,7 @@ public final class RepairSearch implements Worker {
 
   /** Every second one is twice as long, every fourth four times, and so on. */
   private long excursionLength() {
-    return (long) EXCURSION * network.residents * Long.lowestOneBit(excursions);
+    return (long) saving.excursion() * network.residents * Long.lowestOneBit(excursions);
   }
 
   private long work() {

@@ -38,8 +38,10 @@ final class Violations {
     }
 
     /** The weights must last long enough to outweigh the savings. */
-    static Weighting forCost(int clauses) {
-      return new Weighting(UNIT, 2L * clauses + 100, 0);
+    static Weighting forCost(Kernel kernel) {
+      // A pair has a clause for each friend, and these gain weight together.
+      long clauses = kernel.stability.size();
+      return new Weighting(UNIT, 100 + (kernel.hasFriends() ? clauses / 2 : 2 * clauses), 0);
     }
   }
 
@@ -77,7 +79,7 @@ final class Violations {
     this.hospitalSlot = table.clauses.stream().mapToInt(Kernel.Clause::hospitalSlot).toArray();
     this.friend = table.clauses.stream().mapToInt(Kernel.Clause::friend).toArray();
     this.weighting =
-        part.seeksSize() ? Weighting.forSize(network.residents) : Weighting.forCost(table.size());
+        part.seeksSize() ? Weighting.forSize(network.residents) : Weighting.forCost(kernel);
     this.weight = new int[table.size()];
     this.dropPenalty = new double[network.pairs];
     this.placeInBroken = new int[table.size()];

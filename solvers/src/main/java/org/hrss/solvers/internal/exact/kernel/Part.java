@@ -40,6 +40,7 @@ public final class Part {
   private final Aim aim;
   private final Listener listener;
   private volatile int[] best;
+  private volatile double[] fractional = {};
   private volatile long value;
   private volatile long ceiling;
 
@@ -144,6 +145,15 @@ public final class Part {
 
   public int[] best() {
     return best;
+  }
+
+  /** By pair, its share in the latest solution of a relaxation; or empty. It is only advice. */
+  public double[] fractional() {
+    return fractional;
+  }
+
+  public void setFractional(double[] shares) {
+    fractional = shares;
   }
 
   public long value() {
