@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class BestFirstSearch implements Worker {
-  private static final int SWEEPS_A_STEP = 12;
+  private static final int SWEEPS_A_STEP = 20;
 
   /** A node is priced on while that promises to close more than this share of its gap. */
   private static final double PROMISING = 0.12;
@@ -32,7 +32,7 @@ public final class BestFirstSearch implements Worker {
   private static final int MOST_STEPS = 12;
 
   /** Before a branch, up to this many untried slots get a trial of a few sweeps on each side. */
-  private static final int MOST_TRIALS = 3;
+  private static final int MOST_TRIALS = 4;
 
   private static final int SWEEPS_A_TRIAL = 2;
 
@@ -148,6 +148,10 @@ public final class BestFirstSearch implements Worker {
 
   private List<Node> children(Node node) {
     double[] truth = relaxation.truth();
+    part.setFractional(
+        IntStream.range(0, network.pairs)
+            .mapToDouble(pair -> 1 - truth[network.ban(pair)])
+            .toArray());
     if (mostTellingSlot(truth, 1) == Kernel.NONE) {
       // The residents are all but placed. Once every clause is met, rounding solves the node.
       int literal = clauseBranching.choose(truth);

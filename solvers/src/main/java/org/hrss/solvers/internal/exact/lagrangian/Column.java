@@ -5,25 +5,21 @@ package org.hrss.solvers.internal.exact.lagrangian;
  *
  * @param slots the residents' slots at the hospital, in order
  * @param gain what its pairs add to the part's value
- * @param gives the {@link LinkingRows} to which it adds 1, where a row may repeat
- * @param takes those from which it takes 1
+ * @param rows the {@link LinkingRows} that it changes, each once
+ * @param amounts what it adds to each of them
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-record Column(int[] slots, int cutoff, long gain, int[] gives, int[] takes) {
+record Column(int[] slots, int cutoff, long gain, int[] rows, int[] amounts) {
   /** What the hospital earns with it. */
   double value(double[] price) {
-    return (double) gain + sum(gives, price) - sum(takes, price);
-  }
-
-  private static double sum(int[] rows, double[] price) {
-    double sum = 0;
-    for (int row : rows) {
-      sum += price[row];
+    double sum = (double) gain;
+    for (int at = 0; at < rows.length; at++) {
+      sum += amounts[at] * price[rows[at]];
     }
     return sum;
   }
 
   int terms() {
-    return gives.length + takes.length;
+    return rows.length;
   }
 }

@@ -126,14 +126,8 @@ final class FriendPricing {
   }
 
   private void findPricedRows(double[] price) {
-    pricedRows.clear();
-    pricedMembers = 0;
-    for (int row : rows.ofFriendsAt(hospital)) {
-      if (price[row] > 0) {
-        pricedRows.add(row);
-        pricedMembers += rows.members(row).length;
-      }
-    }
+    rows.findPriced(hospital, price, pricedRows);
+    pricedMembers = pricedRows.stream().map(row -> rows.members(row).length).sum();
   }
 
   private void visitRoots(double[] price) {

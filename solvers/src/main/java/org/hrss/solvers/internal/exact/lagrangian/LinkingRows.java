@@ -43,6 +43,9 @@ public final class LinkingRows {
   /** By row, the hospital's condition. */
   private final int[] hospitalSlot;
 
+  /** By slot. */
+  private final int[][] rowsOfMember;
+
   /** By node. */
   private final int[][] friendsRows;
 
@@ -54,6 +57,8 @@ public final class LinkingRows {
 
   /** For each entry of that index, whether the hospital's condition is just to be full. */
   private final boolean[] isMetWhenFull;
+
+  private final RowSum columnSum;
 
   public LinkingRows(Part part) {
     this.part = part;
@@ -81,6 +86,7 @@ public final class LinkingRows {
                         ? new int[0]
                         : membersOf(ofFriends.get(rowKey(clause))))
             .toArray(int[][]::new);
+    this.rowsOfMember = transposed(members, 2 * network.pairs);
     this.hospitalSlot = table.clauses.stream().mapToInt(Kernel.Clause::hospitalSlot).toArray();
     Index byNode =
         new Index(
@@ -95,6 +101,7 @@ public final class LinkingRows {
 
     this.sizeRow = table.size() + network.residents;
     this.count = sizeRow + 1;
+    this.columnSum = new RowSum(count);
     this.size = part.seeksSize() ? 0 : part.size();
     this.ownClauses =
         new Index(
@@ -106,6 +113,20 @@ public final class LinkingRows {
       int slot = hospitalSlot[ownClauses.item[at]];
       isMetWhenFull[at] = slot == network.last(network.owner[slot]);
     }
+  }
+
+  private static int[][] transposed(int[][] members, int slots) {
+    int[] count = new int[slots];
+    Arrays.stream(members).flatMapToInt(Arrays::stream).forEach(slot -> count[slot]++);
+    int[] none = {};
+    int[][] rows =
+        Arrays.stream(count).mapToObj(n -> n == 0 ? none : new int[n]).toArray(int[][]::new);
+    for (int row = 0; row < members.length; row++) {
+      for (int slot : members[row]) {
+        rows[slot][--count[slot]] = row;
+      }
+    }
+    return rows;
   }
 
   private List<Integer> rowKey(Kernel.Clause clause) {
@@ -135,12 +156,26 @@ public final class LinkingRows {
     return friendsRows[hospital].length > 0;
   }
 
-  int[] ofFriendsAt(int hospital) {
-    return friendsRows[hospital];
+  /** Fills the list with the hospital's friends' rows that have a price. */
+  void findPriced(int hospital, double[] price, IntList found) {
+    found.clear();
+    for (int row : friendsRows[hospital]) {
+      if (price[row] > 0) {
+        found.add(row);
+      }
+    }
+  }
+
+  int[] withMember(int slot) {
+    return rowsOfMember[slot];
   }
 
   int[] members(int row) {
     return members[row];
+  }
+
+  int hospitalSlot(int row) {
+    return hospitalSlot[row];
   }
 
   /** Whether a hospital that stops at this cutoff fails the condition of the row's clause. */
@@ -206,24 +241,20 @@ public final class LinkingRows {
 
   /** That of a hospital which takes these slots and stops at the cutoff. */
   Column column(int hospital, int[] slots, int cutoff) {
-    IntList gives = new IntList();
-    IntList takes = new IntList();
     long gain = 0;
     for (int slot : slots) {
       int pair = network.twin[slot];
       int resident = network.owner[pair];
       gain += part.gain(pair);
-      takes.add(ofResident(resident));
-      if (size > 0) {
-        gives.add(sizeRow);
-      }
+      columnSum.add(ofResident(resident), -1);
+      columnSum.add(sizeRow, size > 0 ? 1 : 0);
       int[] first = table.byResidentSlot.first;
       for (int row = first[pair]; row < first[network.start[resident + 1]]; row++) {
-        gives.add(row);
+        columnSum.add(row, 1);
       }
       for (int at = ownClauses.first[pair]; at < ownClauses.first[pair + 1]; at++) {
         if (!isPassedBy(ownClauses.item[at], cutoff)) {
-          takes.add(ownClauses.item[at]);
+          columnSum.add(ownClauses.item[at], -1);
         }
       }
     }
@@ -231,17 +262,23 @@ public final class LinkingRows {
       Index met = table.byHospitalSlot;
       for (int at = met.first[cutoff]; at < met.first[network.start[hospital + 1]]; at++) {
         if (members[met.item[at]].length == 0) {
-          gives.add(met.item[at]);
+          columnSum.add(met.item[at], 1);
         }
       }
     }
     if (hasFriendsAt(hospital)) {
-      addFriendsRows(hospital, slots, cutoff, takes);
+      addFriendsRows(hospital, slots, cutoff);
     }
-    return new Column(slots, cutoff, gain, gives.toArray(), takes.toArray());
+    columnSum.close();
+    return new Column(
+        slots,
+        cutoff,
+        gain,
+        Arrays.copyOf(columnSum.row, columnSum.terms),
+        Arrays.copyOf(columnSum.amount, columnSum.terms));
   }
 
-  private void addFriendsRows(int hospital, int[] slots, int cutoff, IntList takes) {
+  private void addFriendsRows(int hospital, int[] slots, int cutoff) {
     int first = network.start[hospital];
     boolean[] isTaken = new boolean[network.degree(hospital)];
     for (int slot : slots) {
@@ -254,7 +291,7 @@ public final class LinkingRows {
           hasMember |= isTaken[member - first];
         }
         if (hasMember) {
-          takes.add(row);
+          columnSum.add(row, -1);
         }
       }
     }

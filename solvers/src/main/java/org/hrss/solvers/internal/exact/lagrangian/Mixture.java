@@ -1,6 +1,7 @@
 package org.hrss.solvers.internal.exact.lagrangian;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
@@ -9,6 +10,11 @@ import java.util.function.Predicate;
 final class Mixture {
   /** A difference in value that is not worth acting on. */
   static final double NEGLIGIBLE = 1e-7;
+
+  /** How many searches for neighbours one turn has, and how many new columns are enough. */
+  private static final int STARTS = 6;
+
+  private static final int MOST_NEW = 3;
 
   /** A column that has weight, as it is saved. */
   record Weighted(Column column, double weight) {}
@@ -27,6 +33,7 @@ final class Mixture {
   private final Multipliers multipliers;
   private final Tuning tuning;
   private final List<Share> shares = new ArrayList<>();
+  private int nextStart;
   private long work;
 
   Mixture(Multipliers multipliers, Tuning tuning) {
@@ -85,6 +92,23 @@ final class Mixture {
       work += share.column.terms() / 2;
     }
     return highest;
+  }
+
+  /** Adds any better columns near some of its own, which take turns as starts. */
+  void addNeighbours(SwapSearch search, double known) {
+    int old = shares.size();
+    for (int start = 0; start < Math.min(old, STARTS) && shares.size() < old + MOST_NEW; start++) {
+      nextStart = (nextStart + 1) % old;
+      search
+          .from(shares.get(nextStart).column, known)
+          .filter(column -> isNewSince(old, column))
+          .ifPresent(column -> add(column, 0));
+    }
+  }
+
+  private boolean isNewSince(int place, Column column) {
+    return shares.subList(place, shares.size()).stream()
+        .noneMatch(share -> Arrays.equals(share.column.slots(), column.slots()));
   }
 
   /** Shifts weight from the worst columns to the best. They must just have been appraised. */

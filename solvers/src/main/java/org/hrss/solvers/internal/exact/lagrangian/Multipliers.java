@@ -30,14 +30,8 @@ final class Multipliers {
   private final double[] shortfall;
   private final double[] lowestPrice;
 
-  /** By row, what a move adds to it for each unit of weight. All are 0 between moves. */
-  private final int[] change;
-
-  /** The rows that the move changes, and by how much. */
-  private final int[] changedRow;
-
-  private final int[] changedBy;
-  private int changes;
+  /** What the latest move adds to the rows, for each unit of weight. */
+  private final RowSum change;
 
   Multipliers(LinkingRows rows, Tuning tuning) {
     this.rows = rows;
@@ -49,9 +43,7 @@ final class Multipliers {
     this.penalty = new double[rows.count];
     this.shortfall = new double[rows.count];
     this.lowestPrice = new double[rows.count];
-    this.change = new int[rows.count];
-    this.changedRow = new int[rows.count + 1];
-    this.changedBy = new int[rows.count + 1];
+    this.change = new RowSum(rows.count);
     Arrays.fill(penalty, tuning.penalty());
     Arrays.setAll(shortfall, rows::least);
     Arrays.setAll(price, this::priceOf);
@@ -74,8 +66,8 @@ final class Multipliers {
 
   /** Takes in that a mixture has gained this weight of a column, or lost it if it is negative. */
   void add(Column column, double weight) {
-    stage(column, 1);
-    collect(column);
+    change.add(column, 1);
+    change.close();
     apply(weight);
   }
 
@@ -84,13 +76,12 @@ final class Multipliers {
    * resists only once that is used up.
    */
   double shift(Column from, Column to, double limit) {
-    stage(from, -1);
-    stage(to, 1);
-    collect(from);
-    collect(to);
+    change.add(from, -1);
+    change.add(to, 1);
+    change.close();
     double advantage = (double) to.gain() - from.gain();
-    for (int index = 0; index < changes; index++) {
-      advantage += changedBy[index] * price[changedRow[index]];
+    for (int index = 0; index < change.terms; index++) {
+      advantage += change.amount[index] * price[change.row[index]];
     }
     double step = 0;
     if (advantage > 0) {
@@ -104,47 +95,21 @@ final class Multipliers {
   /** How fast the advantage of the move falls, by the rows that bind anywhere up to this step. */
   private double resistance(double step) {
     double sum = 0;
-    for (int index = 0; index < changes; index++) {
-      int row = changedRow[index];
-      double rate = penalty[row] * changedBy[index];
+    for (int index = 0; index < change.terms; index++) {
+      int row = change.row[index];
+      double rate = penalty[row] * change.amount[index];
       double highest = pressure(row) - Math.min(0, rate * step);
-      sum += highest > lowestPrice[row] ? rate * changedBy[index] : 0;
+      sum += highest > lowestPrice[row] ? rate * change.amount[index] : 0;
     }
     return sum;
   }
 
-  private void stage(Column column, int sign) {
-    for (int row : column.gives()) {
-      change[row] += sign;
-    }
-    for (int row : column.takes()) {
-      change[row] -= sign;
-    }
-  }
-
-  private void collect(Column column) {
-    collect(column.gives());
-    collect(column.takes());
-  }
-
-  private void collect(int[] some) {
-    int count = changes;
-    for (int row : some) {
-      changedRow[count] = row;
-      changedBy[count] = change[row];
-      count += change[row] != 0 ? 1 : 0;
-      change[row] = 0;
-    }
-    changes = count;
-  }
-
   private void apply(double weight) {
-    for (int index = 0; index < changes; index++) {
-      int row = changedRow[index];
-      shortfall[row] -= weight * changedBy[index];
+    for (int index = 0; index < change.terms; index++) {
+      int row = change.row[index];
+      shortfall[row] -= weight * change.amount[index];
       price[row] = priceOf(row);
     }
-    changes = 0;
   }
 
   /** Each multiplier becomes its row's price. */

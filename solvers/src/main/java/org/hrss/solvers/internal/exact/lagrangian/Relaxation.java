@@ -25,6 +25,9 @@ public final class Relaxation {
   /** A mixture among friends that loses more weight than this needs a new column at once. */
   private static final double NEARLY_ALL = 0.95;
 
+  /** Among friends, a hospital only swaps residents in the sweeps between. */
+  private static final int SWEEPS_A_FULL_PRICING = 7;
+
   /** A state from which any relaxation of the same part can go on. */
   record Saved(Multipliers.Saved multipliers, List<List<Mixture.Weighted>> mixtures) {}
 
@@ -35,11 +38,13 @@ public final class Relaxation {
   private final Network network;
   private final Restriction restriction;
   private final FriendPricing friendPricing;
+  private final SwapSearch swapSearch;
   private final Multipliers multipliers;
   private final List<Mixture> mixtures;
   private final int longestList;
   private final double[] rounded;
   private final double totalGain;
+  private long sweeps;
   private long work;
 
   Relaxation(Part part, Restriction restriction) {
@@ -50,6 +55,7 @@ public final class Relaxation {
     Earnings earnings = new Earnings(part, rows, restriction);
     this.pricing = new Pricing(network, rows, restriction, earnings);
     this.friendPricing = new FriendPricing(part, rows, restriction, earnings);
+    this.swapSearch = new SwapSearch(network, rows, restriction, earnings);
     Tuning tuning = Tuning.of(part, rows);
     this.multipliers = new Multipliers(rows, tuning);
     this.mixtures =
@@ -63,7 +69,10 @@ public final class Relaxation {
   }
 
   long work() {
-    return work + friendPricing.work() + mixtures.stream().mapToLong(Mixture::work).sum();
+    return work
+        + swapSearch.work()
+        + friendPricing.work()
+        + mixtures.stream().mapToLong(Mixture::work).sum();
   }
 
   private Mixture mixture(int hospital) {
@@ -118,15 +127,26 @@ public final class Relaxation {
       Mixture mixture = mixture(hospital);
       double known = mixture.appraise(multipliers.price) + Mixture.NEGLIGIBLE;
       if (rows.hasFriendsAt(hospital)) {
-        friendPricing.improve(hospital, multipliers.price, known);
-        friendPricing.betterColumns().forEach(column -> mixture.add(column, 0));
+        improveAmongFriends(hospital, known);
       } else if (pricing.solve(hospital, multipliers.price) > known) {
         mixture.add(pricing.bestColumn(), 0);
       }
       mixture.rebalance();
     }
     multipliers.update();
+    sweeps++;
     work += 6L * network.pairs + 2L * rows.count;
+  }
+
+  private void improveAmongFriends(int hospital, double known) {
+    Mixture mixture = mixture(hospital);
+    if ((sweeps + hospital) % SWEEPS_A_FULL_PRICING == 0) {
+      friendPricing.improve(hospital, multipliers.price, known);
+      friendPricing.betterColumns().forEach(column -> mixture.add(column, 0));
+    } else {
+      swapSearch.turnTo(hospital, multipliers.price);
+      mixture.addNeighbours(swapSearch, known);
+    }
   }
 
   /**

@@ -21,8 +21,8 @@ record Tuning(
   static Tuning of(Part part, LinkingRows rows) {
     double unit = part.meanGain();
     if (rows.hasFriendsRows()) {
-      double penalty = (part.seeksSize() ? 0.25 : 0.5) * unit;
-      return new Tuning(penalty, 6 * penalty, 0.4, 5, 3, 3);
+      double penalty = (part.seeksSize() ? 0.25 : 0.8) * unit;
+      return new Tuning(penalty, 6 * penalty, part.seeksSize() ? 0.4 : 0.15, 5, 3, 20);
     }
     double penalty = (part.seeksSize() ? 0.4 : 2) * unit;
     return new Tuning(penalty, penalty, 1, 3, 1, 0);
