@@ -114,7 +114,7 @@ final class Multipliers {
 
   /** Each multiplier becomes its row's price. */
   void update() {
-    if (rows.least(rows.sizeRow) > 0) {
+    if (tuning.levels()) {
       levelResidents();
     }
     for (int row = 0; row < rows.count; row++) {

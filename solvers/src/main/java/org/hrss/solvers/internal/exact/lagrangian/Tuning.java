@@ -11,20 +11,29 @@ import org.hrss.solvers.internal.exact.kernel.Part;
  * @param rounds how often a hospital values its columns in one turn
  * @param shifts how often it then shifts weight between two of them
  * @param idleTurns how long it keeps a column that has no weight
+ * @param levels whether the residents' prices jump to their level. That is quicker, but it can keep
+ *     the prices from converging, and a search that writes a proof ends only if they do
  */
 record Tuning(
-    double penalty, double mostPenalty, double smoothing, int rounds, int shifts, int idleTurns) {
+    double penalty,
+    double mostPenalty,
+    double smoothing,
+    int rounds,
+    int shifts,
+    int idleTurns,
+    boolean levels) {
   /**
    * Among friends, pricing is slow, so more is made of each column. The prices there also differ
    * widely in size, so no one penalty suits all rows.
    */
   static Tuning of(Part part, LinkingRows rows) {
     double unit = part.meanGain();
+    boolean levels = rows.least(rows.sizeRow) > 0 && !part.isProving();
     if (rows.hasFriendsRows()) {
       double penalty = (part.seeksSize() ? 0.25 : 0.8) * unit;
-      return new Tuning(penalty, 6 * penalty, part.seeksSize() ? 0.4 : 0.15, 5, 3, 20);
+      return new Tuning(penalty, 6 * penalty, part.seeksSize() ? 0.4 : 0.15, 5, 3, 20, levels);
     }
     double penalty = (part.seeksSize() ? 0.4 : 2) * unit;
-    return new Tuning(penalty, penalty, 1, 3, 1, 0);
+    return new Tuning(penalty, penalty, 1, 3, 1, 0, levels);
   }
 }
