@@ -43,7 +43,7 @@ public final class LinkingRows {
   /** By row, the hospital's condition. */
   private final int[] hospitalSlot;
 
-  /** By slot. */
+  /** By slot, the rows of which it is a member. */
   private final int[][] rowsOfMember;
 
   /** By node. */
