@@ -26,14 +26,10 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.RandomMarket;
 import org.hrss.core.Stability;
 import org.hrss.core.certificate.CertificateCheck;
-import org.hrss.core.certificate.CostCheck;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.instances.RandomInstances;
 import org.hrss.core.internal.proposals.DeferredAcceptance;
 import org.hrss.solvers.Algorithm;
-import org.hrss.solvers.Instances;
-import org.hrss.solvers.Objective;
-import org.hrss.solvers.SolveOptions;
 import org.hrss.solvers.internal.base.PruningLog;
 import org.hrss.solvers.internal.exact.Portfolio;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
@@ -223,35 +219,13 @@ class ProverTest {
   @ValueSource(strings = {"prices", "linear"})
   void eachMethodProvesTheLeastSum(String name) throws IOException {
     for (int seed = 0; seed < 500; seed++) {
-      Market market = Instances.medium(seed);
-      Matching best =
-          Algorithm.SAT
-              .solve(
-                  MatchingProblem.MAXIMUM,
-                  market,
-                  SolveOptions.defaults().withObjective(Objective.EGALITARIAN))
-              .solution()
-              .orElseThrow();
-      StringBuilder model = new StringBuilder();
-      StringBuilder proof = new StringBuilder();
       // Clause learning cannot count, so it gets only the small parts.
-      new Prover(
-              Stability.STANDARD,
-              Kernels.SETTINGS,
-              model,
-              proof,
-              part ->
-                  part.seeksSize() || (name.equals("linear") && part.kernel.network.pairs > 80)
-                      ? Technique.suitedTo(part)
-                      : List.of(METHODS.get(name)))
-          .proveLeastSum(best);
-      CostCheck check =
-          CostCheck.of(
-              market,
-              Stability.STANDARD,
-              new StringReader(model.toString()),
-              new StringReader(proof.toString()));
-      assertThat(check.provesLeastEgalitarianCost(best)).as("seed %s: %s", seed, check).isTrue();
+      PriceProofTest.assertProvesTheLeastSum(
+          seed,
+          part ->
+              part.seeksSize() || (name.equals("linear") && part.kernel.network.pairs > 80)
+                  ? Technique.suitedTo(part)
+                  : List.of(METHODS.get(name)));
     }
   }
 }
