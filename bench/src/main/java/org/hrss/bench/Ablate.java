@@ -24,8 +24,8 @@ import org.hrss.core.internal.Words;
 import org.hrss.solvers.Algorithm;
 import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.solvers.internal.exact.RankSolver;
 import org.hrss.solvers.internal.exact.SizeSolver;
+import org.hrss.solvers.internal.exact.SumSolver;
 import org.hrss.solvers.internal.exact.kernel.Method;
 import org.hrss.solvers.internal.exact.kernel.Settings;
 import picocli.CommandLine.Command;
@@ -157,7 +157,7 @@ final class Ablate implements Callable<Integer> {
     AtomicLong gap = new AtomicLong();
     if (task.question() == Task.Question.COST) {
       OutOfTime.finishes(
-          new RankSolver(incumbent, settings, (cost, bound) -> gap.set(cost - bound))::minimiseSum);
+          new SumSolver(incumbent, settings, (cost, bound) -> gap.set(cost - bound))::minimiseSum);
     } else {
       OutOfTime.finishes(() -> SizeSolver.run(incumbent, settings));
       gap.set(

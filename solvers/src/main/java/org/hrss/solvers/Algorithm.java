@@ -15,6 +15,7 @@ import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.exact.RankSolver;
 import org.hrss.solvers.internal.exact.SizeSolver;
+import org.hrss.solvers.internal.exact.SumSolver;
 import org.hrss.solvers.internal.paper.Approximation;
 import org.hrss.solvers.internal.paper.FewAcquainted;
 import org.hrss.solvers.internal.paper.FewUnacquainted;
@@ -94,7 +95,16 @@ public enum Algorithm {
     }
     Algorithm chosen = Domains.choose(this, question, market, options.objective());
     Incumbent incumbent = new Incumbent(question, market, options.progress()::improved);
-    boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, options));
+    AtomicLong costBound = new AtomicLong();
+    RankSolver.Listener listener =
+        (cost, bound) -> {
+          costBound.accumulateAndGet(bound, Math::max);
+          if (incumbent.isSettled()) {
+            options.progress().costImproved(cost, bound);
+          }
+        };
+    SumSolver sums = new SumSolver(incumbent, options.settings(), listener);
+    boolean finished = OutOfTime.finishes(() -> chosen.search(incumbent, sums, options));
     Matching best = incumbent.solution().orElse(null);
     if (best == null) {
       return new Result<>(
@@ -105,20 +115,14 @@ public enum Algorithm {
     }
     Objective objective = options.objective();
     boolean settled = incumbent.isSettled();
-    AtomicLong costBound = new AtomicLong(objective.leastCost(best.size()));
+    costBound.accumulateAndGet(objective.leastCost(best.size()), Math::max);
     if (finished && settled && chosen == EXHAUSTIVE) {
       costBound.set(objective.cost(best));
     } else if (finished && settled && objective != Objective.SIZE) {
-      RankSolver ranks =
-          new RankSolver(
-              incumbent,
-              options.settings(),
-              (cost, bound) -> {
-                costBound.set(bound);
-                options.progress().costImproved(cost, bound);
-              });
       OutOfTime.finishes(
-          objective == Objective.EGALITARIAN ? ranks::minimiseSum : ranks::minimiseWorst);
+          objective == Objective.EGALITARIAN
+              ? sums::minimiseSum
+              : new RankSolver(incumbent, options.settings(), listener)::minimiseWorst);
       best = incumbent.solution().orElseThrow();
     }
     return new Result<>(
@@ -131,7 +135,7 @@ public enum Algorithm {
         .withCostBound(costBound.get());
   }
 
-  private void search(Incumbent incumbent, SolveOptions options) {
+  private void search(Incumbent incumbent, SumSolver sums, SolveOptions options) {
     Market market = incumbent.market();
     Deadline deadline = options.deadline();
     if (this == APPROX_PAPER) {
@@ -153,7 +157,13 @@ public enum Algorithm {
       incumbent.start(Approximation.run(market), 3, 2);
     }
     switch (this) {
-      case SAT -> SizeSolver.run(incumbent, options.settings());
+      case SAT -> {
+        if (options.objective() == Objective.EGALITARIAN) {
+          sums.maximiseSize();
+        } else {
+          SizeSolver.run(incumbent, options.settings());
+        }
+      }
       case SAT_PLAIN -> PlainSolver.run(incumbent, deadline);
       case EXHAUSTIVE -> Exhaustive.run(incumbent, options.objective()::cost, deadline);
       case SHORT_LISTS -> incumbent.settleWith(ShortLists.run(market, deadline));

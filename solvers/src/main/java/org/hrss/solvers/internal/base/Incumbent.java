@@ -58,6 +58,12 @@ public final class Incumbent {
 
   /** Takes a stable matching, unless it is smaller than the best. */
   public void offer(Matching offered) {
+    best = improvedBy(offered);
+    lowerBoundTo(bound);
+  }
+
+  /** The matching that would be the best after an {@link #offer} of this one. */
+  public Matching improvedBy(Matching offered) {
     // Filling public vacancies keeps social stability and never loses a pair.
     boolean repair =
         problem.stability() == Stability.PUBLIC_VACANCIES
@@ -70,8 +76,7 @@ public final class Incumbent {
             .requiring(problem.requiredResidents())
             .fault(market, matching);
     checkState(fault.isEmpty(), "A solver gave an invalid matching: %s.", fault.orElse(""));
-    best = matching.size() >= size() ? matching : best;
-    lowerBoundTo(bound);
+    return best == null || matching.size() >= best.size() ? matching : best;
   }
 
   /** Takes a stable matching together with a proved bound. */

@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.exact;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
 import org.hrss.core.Deadline;
 import org.hrss.core.Matching;
 import org.hrss.solvers.internal.exact.kernel.Part;
@@ -20,56 +21,90 @@ public final class Coordinator {
   private final Deadline deadline;
   private final Judge judge;
   private List<Part> parts = List.of();
+  private List<Portfolio.Entry> entries = List.of();
   private long value;
   private long ceiling;
 
-  public Coordinator(Presolve presolve, Settings settings, Judge judge) {
+  private Coordinator(Presolve presolve, Settings settings, Judge judge) {
     this.presolve = presolve;
     this.settings = settings;
     this.deadline = settings.deadline().child();
     this.judge = judge;
   }
 
-  public Matching forSize(boolean onlyBoundIsUseful) {
-    parts =
+  public static Coordinator ofSize(
+      Presolve presolve, boolean onlyBoundIsUseful, Settings settings, Judge judge) {
+    Coordinator search = new Coordinator(presolve, settings, judge);
+    search.prepare(
         presolve.parts(
             (kernel, start) ->
-                Part.ofSize(kernel, start, onlyBoundIsUseful, this::moved, deadline));
-    return run(presolve.fixedPairs().count());
+                Part.ofSize(kernel, start, onlyBoundIsUseful, search::moved, search.deadline)),
+        presolve.fixedPairs().count());
+    return search;
   }
 
-  Matching forCost(IntUnaryOperator cost) {
-    parts =
-        presolve.parts((kernel, start) -> Part.ofCost(kernel, start, cost, this::moved, deadline));
-    return run(-presolve.fixedPairs().mapToLong(cost::applyAsInt).sum());
+  static Coordinator ofCost(
+      Presolve presolve, IntUnaryOperator cost, Settings settings, Judge judge) {
+    Coordinator search = new Coordinator(presolve, settings, judge);
+    search.prepare(
+        presolve.parts(
+            (kernel, start) -> Part.ofCost(kernel, start, cost, search::moved, search.deadline)),
+        -presolve.fixedPairs().mapToLong(cost::applyAsInt).sum());
+    return search;
+  }
+
+  private void prepare(List<Part> all, long fixedValue) {
+    parts = all;
+    value = fixedValue + parts.stream().mapToLong(Part::value).sum();
+    ceiling = fixedValue + parts.stream().mapToLong(Part::ceiling).sum();
+    entries = openParts().stream().flatMap(part -> Plan.of(part, settings).stream()).toList();
+  }
+
+  private List<Part> openParts() {
+    return parts.stream().filter(part -> !part.isSettled()).toList();
   }
 
   public List<Part> parts() {
     return parts;
   }
 
+  /** Another portfolio may run these for a while. Their workers then go on from there. */
+  List<Portfolio.Entry> entries() {
+    return entries;
+  }
+
+  synchronized long value() {
+    return value;
+  }
+
   public long ceiling() {
     return ceiling;
   }
 
-  private Matching run(long fixedValue) {
-    value = fixedValue + parts.stream().mapToLong(Part::value).sum();
-    ceiling = fixedValue + parts.stream().mapToLong(Part::ceiling).sum();
-    moved(0, 0);
-    List<Part> open = parts.stream().filter(part -> !part.isSettled()).toList();
-    Portfolio.run(
-        open.stream().flatMap(part -> Plan.of(part, settings).stream()).toList(),
-        settings.threads(),
-        Plan.warmUp(open),
-        deadline);
+  Matching best() {
     return presolve.assemble(parts);
+  }
+
+  void cancel() {
+    deadline.cancel();
+  }
+
+  public Matching run() {
+    return run(Portfolio.NO_MORE);
+  }
+
+  /** The function may add entries of another search; see {@link Portfolio}. */
+  Matching run(LongFunction<List<Portfolio.Entry>> more) {
+    moved(0, 0);
+    Portfolio.run(entries, more, settings.threads(), Plan.warmUp(openParts()), deadline);
+    return best();
   }
 
   private synchronized void moved(long gained, long lost) {
     value += gained;
     ceiling -= lost;
     if (judge.hasSeenEnough(value, ceiling)) {
-      deadline.cancel();
+      cancel();
     }
   }
 }

@@ -81,8 +81,9 @@ public final class LimitedMarket {
 
   private Optional<Matching> search(Presolve presolve, int size) {
     Coordinator race =
-        new Coordinator(presolve, settings, (value, ceiling) -> value >= size || ceiling < size);
-    Matching found = race.forSize(false);
+        Coordinator.ofSize(
+            presolve, false, settings, (value, ceiling) -> value >= size || ceiling < size);
+    Matching found = race.run();
     if (found.size() >= size) {
       return Optional.of(found);
     }

@@ -1,5 +1,6 @@
 package org.hrss.solvers.internal.exact;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -129,17 +130,19 @@ final class Plan {
   /** It mostly ends soon or never, so it has a small share and a head start. */
   private void addLinearSearch(int share, long headStart) {
     if (settings.uses(Method.LINEAR_SEARCH)) {
-      entries.add(
-          new Portfolio.Entry(
-              part, () -> new LinearSearch(part, ClauseLog.NONE), share, -headStart / share));
+      enter(() -> new LinearSearch(part, ClauseLog.NONE), share, -headStart / share);
     }
   }
 
   /** The worker's first turn waits for as much work as this many workers take to set up. */
   private void add(Method method, Supplier<Worker> worker, int share, int wait) {
     if (settings.uses(method)) {
-      entries.add(
-          new Portfolio.Entry(part, worker, share, wait * SET_UP * part.kernel.network.pairs));
+      enter(worker, share, wait * SET_UP * part.kernel.network.pairs);
     }
+  }
+
+  /** The entry keeps its worker, so that a later portfolio can go on with it. */
+  private void enter(Supplier<Worker> worker, int share, long start) {
+    entries.add(new Portfolio.Entry(part, Suppliers.memoize(worker::get), share, start));
   }
 }

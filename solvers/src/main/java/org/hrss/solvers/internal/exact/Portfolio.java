@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.base.OutOfTime;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * work, not time, so a run on one thread repeats exactly.
  */
 public final class Portfolio {
+  static final LongFunction<List<Entry>> NO_MORE = work -> List.of();
+
   private static final long LONGEST_SLICE = 20_000_000;
+
+  /** Entries that join get this many times the share of the first ones that are still open. */
+  private static final int SHARE_OF_JOINING = 2;
 
   /**
    * A worker on a part.
@@ -32,18 +38,19 @@ public final class Portfolio {
   private static final class Task {
     private final Part part;
     private final Supplier<Worker> worker;
-    private final int share;
+    private final double share;
     private final int number;
     private long due;
     private long slice;
     private long latestWork;
 
-    Task(Entry entry, int number) {
+    /** Its share is multiplied by the scale, and its wait counts from the given turn. */
+    Task(Entry entry, int number, double scale, long now) {
       this.part = entry.part();
       this.worker = Suppliers.memoize(entry.worker()::get);
-      this.share = entry.share();
+      this.share = scale * entry.share();
       this.number = number;
-      this.due = entry.start();
+      this.due = now + (long) (entry.start() / scale);
       this.slice = 100L * part.kernel.network.pairs;
     }
 
@@ -54,59 +61,93 @@ public final class Portfolio {
       int boost =
           part.ceiling() - part.value() < gap ? 4 : gap == 1 ? worker.get().closingBoost() : 1;
       latestWork = Math.max(work, slice / 4);
-      due += latestWork / share / boost;
+      due += (long) (latestWork / share / boost);
       slice = Math.min(LONGEST_SLICE, slice + slice / 8);
-      return work != Worker.FINISHED && !part.isSettled();
+      return work != Worker.FINISHED;
     }
   }
 
   private final PriorityQueue<Task> queue =
       new PriorityQueue<>(
           Comparator.<Task>comparingLong(task -> task.due).thenComparingInt(task -> task.number));
+  private final List<Entry> entries;
+  private final LongFunction<List<Entry>> more;
+  private final long warmUp;
   private final Deadline deadline;
   private final int mostWhileWarming = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-  private long warmUpLeft;
+  private long workDone;
+  private int tasks;
   private int running;
 
-  private Portfolio(long warmUp, Deadline deadline) {
-    this.warmUpLeft = warmUp;
+  private Portfolio(
+      List<Entry> entries, LongFunction<List<Entry>> more, long warmUp, Deadline deadline) {
+    this.entries = entries;
+    this.more = more;
+    this.warmUp = warmUp;
     this.deadline = deadline;
+    entries.forEach(entry -> queue.add(new Task(entry, tasks++, 1, 0)));
   }
 
   /** Returns when every part is settled or the deadline expires. A failure cancels the deadline. */
   public static void run(List<Entry> entries, int threads, Deadline deadline) {
-    run(entries, threads, 0, deadline);
+    run(entries, NO_MORE, threads, 0, deadline);
   }
 
   /**
-   * Until the warm-up's work is done, one core is left to Java's compiler. A short search ends
-   * sooner in compiled code than with one more thread.
+   * Runs the entries, and any that join them.
+   *
+   * @param more is told the work so far after each slice, on that slice's thread, and returns any
+   *     entries that are to join
+   * @param warmUp until this work is done, one core is left to Java's compiler. A short search ends
+   *     sooner in compiled code than with one more thread
    */
-  static void run(List<Entry> entries, int threads, long warmUp, Deadline deadline) {
-    Portfolio portfolio = new Portfolio(warmUp, deadline);
-    entries.forEach(entry -> portfolio.queue.add(new Task(entry, portfolio.queue.size())));
+  static void run(
+      List<Entry> entries,
+      LongFunction<List<Entry>> more,
+      int threads,
+      long warmUp,
+      Deadline deadline) {
+    Portfolio portfolio = new Portfolio(entries, more, warmUp, deadline);
     Threads.runAll(Math.min(threads, entries.size()), portfolio::work, deadline);
   }
 
   private void work() {
     for (Task task = take(); task != null; task = take()) {
-      boolean more = false;
+      boolean goesOn = false;
       try {
-        more = task.runSlice();
+        goesOn = task.runSlice();
+        admit(more.apply(count(task.latestWork)), Math.max(0, task.due));
       } catch (OutOfTime e) {
         // The part is settled or the run is over, and either way this task is.
       } finally {
-        giveBack(task, more);
+        giveBack(task, goesOn);
       }
     }
   }
 
+  private synchronized long count(long work) {
+    workDone += work;
+    return workDone;
+  }
+
+  private synchronized void admit(List<Entry> joining, long now) {
+    if (!joining.isEmpty()) {
+      double scale = SHARE_OF_JOINING * openShares(entries) / openShares(joining);
+      joining.forEach(entry -> queue.add(new Task(entry, tasks++, scale, now)));
+    }
+  }
+
+  private static double openShares(List<Entry> some) {
+    return Math.max(
+        1, some.stream().filter(entry -> !entry.part().isOver()).mapToInt(Entry::share).sum());
+  }
+
   private synchronized @Nullable Task take() {
     while (!deadline.isExpired() && (running > 0 || !queue.isEmpty())) {
-      Task task = warmUpLeft > 0 && running >= mostWhileWarming ? null : queue.poll();
+      Task task = workDone < warmUp && running >= mostWhileWarming ? null : queue.poll();
       if (task == null) {
         await();
-      } else if (!task.part.isSettled()) {
+      } else if (!task.part.isOver()) {
         running++;
         return task;
       }
@@ -114,10 +155,9 @@ public final class Portfolio {
     return null;
   }
 
-  private synchronized void giveBack(Task task, boolean more) {
+  private synchronized void giveBack(Task task, boolean goesOn) {
     running--;
-    warmUpLeft -= task.latestWork;
-    if (more) {
+    if (goesOn) {
       queue.add(task);
     }
     notifyAll();

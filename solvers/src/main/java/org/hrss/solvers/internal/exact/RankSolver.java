@@ -6,11 +6,10 @@ import org.hrss.core.Matching;
 import org.hrss.solvers.internal.base.Incumbent;
 import org.hrss.solvers.internal.base.PruningLog;
 import org.hrss.solvers.internal.exact.kernel.Settings;
-import org.hrss.solvers.internal.exact.presolve.Presolve;
 
 /**
- * Among the largest stable matchings, seeks one of least rank sum or least worst rank. The
- * incumbent must be proved largest: then each part of it is largest too.
+ * Among the largest stable matchings, seeks one of least worst rank. The incumbent must be proved
+ * largest. The {@link SumSolver} seeks the other cost.
  */
 public final class RankSolver {
   /** Hears the best cost and its proved lower bound. */
@@ -28,18 +27,6 @@ public final class RankSolver {
     this.market = incumbent.market();
     this.settings = settings;
     this.listener = listener;
-  }
-
-  public void minimiseSum() {
-    Coordinator race =
-        new Coordinator(
-            Presolve.keepingAll(incumbent.problem(), best(), PruningLog.NONE, settings),
-            settings,
-            (value, ceiling) -> {
-              listener.moved(-value, -ceiling);
-              return false;
-            });
-    incumbent.offer(race.forCost(pair -> rankSum(market, pair)));
   }
 
   /** Each limit on the ranks is a question about size, in the market without the worse pairs. */

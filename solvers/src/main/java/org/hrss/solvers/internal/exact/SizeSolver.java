@@ -1,5 +1,7 @@
 package org.hrss.solvers.internal.exact;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import org.hrss.core.Goal;
 import org.hrss.core.Matching;
 import org.hrss.core.internal.proposals.DeferredAcceptance;
@@ -17,6 +19,14 @@ public final class SizeSolver {
   private SizeSolver() {}
 
   public static void run(Incumbent incumbent, Settings settings) {
+    run(incumbent, settings, (search, work) -> List.of());
+  }
+
+  /** The function sees the search after each turn, with the work so far, and may add entries. */
+  static void run(
+      Incumbent incumbent,
+      Settings settings,
+      BiFunction<Coordinator, Long, List<Portfolio.Entry>> more) {
     if (incumbent.isSettled()) {
       return;
     }
@@ -24,14 +34,15 @@ public final class SizeSolver {
     // spent its slack.
     Matching start = DeferredAcceptance.stable(incumbent.market());
     Coordinator race =
-        new Coordinator(
+        Coordinator.ofSize(
             Presolve.forSize(incumbent.problem(), start, PruningLog.NONE, settings),
+            incumbent.problem().goal() == Goal.DECIDE,
             settings,
             (size, bound) -> {
               incumbent.announce((int) size, (int) bound);
               return bound < incumbent.wanted() || size >= incumbent.bound();
             });
-    Matching best = race.forSize(incumbent.problem().goal() == Goal.DECIDE);
+    Matching best = race.run(work -> more.apply(race, work));
     incumbent.offer(best, (int) race.ceiling());
   }
 }

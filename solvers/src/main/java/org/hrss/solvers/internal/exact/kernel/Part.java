@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Kernel} with its best matching and bound, which the workers share across threads. The
- * <em>value</em> to raise is a matching's size, or else minus its cost at a fixed size.
+ * <em>value</em> to raise is a matching's size, or else minus its cost among the solutions that are
+ * at least as large as the start.
  */
 public final class Part {
   /** Hears of each change to the value or its ceiling, under the part's lock. */
@@ -43,6 +44,7 @@ public final class Part {
   private volatile double[] fractional = {};
   private volatile long value;
   private volatile long ceiling;
+  private boolean outgrown;
 
   private Part(
       Kernel kernel,
@@ -97,7 +99,10 @@ public final class Part {
     return aim == Aim.PROVE;
   }
 
-  /** The start must be a largest solution. The costs are by the market's pairs. */
+  /**
+   * The costs are by the market's pairs. If a solution turns up that is larger than the start, it
+   * becomes the best, and the part ends with the ceiling that it has.
+   */
   public static Part ofCost(
       Kernel kernel, int[] start, IntUnaryOperator cost, Listener listener, Deadline deadline) {
     return new Part(
@@ -171,7 +176,7 @@ public final class Part {
 
   /** No solution is larger. */
   public int bound() {
-    return cost == null ? (int) ceiling : size();
+    return cost == null ? (int) ceiling : maximumMatching;
   }
 
   /** The least value that would be news. */
@@ -183,7 +188,21 @@ public final class Part {
     return value >= ceiling;
   }
 
+  /** Whether no more work should go into it. */
+  public boolean isOver() {
+    return isSettled() || deadline.isExpired();
+  }
+
   public synchronized void offer(int[] pairs) {
+    if (cost != null && pairs.length > size()) {
+      checkState(!isProving(), "A matching passes the size at which a cost was to be proved.");
+      best = pairs;
+      outgrown = true;
+      deadline.cancel();
+    }
+    if (outgrown) {
+      return;
+    }
     long gained = valueOf(pairs) - value;
     checkState(gained <= 0 || !isProving(), "A matching passes the bound that was to be proved.");
     // A newer solution of the same value gives other workers a fresh place to start.
@@ -195,7 +214,7 @@ public final class Part {
   }
 
   public synchronized void lowerBoundTo(long proved) {
-    long lost = Math.max(0, ceiling - proved);
+    long lost = outgrown ? 0 : Math.max(0, ceiling - proved);
     ceiling -= lost;
     moved(0, lost);
   }

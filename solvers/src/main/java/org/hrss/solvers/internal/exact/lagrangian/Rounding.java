@@ -44,7 +44,8 @@ final class Rounding {
 
   /**
    * The surest clauses go first. One that no earlier pick meets gets the truest literal that leaves
-   * a matching as large as the best; if there is none, nothing is offered.
+   * a matching as large as the best; if there is none, nothing is offered. For a cost, a larger
+   * matching is offered as it is, since the cheapest of the old size might not be the best here.
    */
   void round(double[] truth) {
     double[] merit =
@@ -71,7 +72,7 @@ final class Rounding {
       }
     }
     cuts.grow(part.bound());
-    if (part.seeksSize()) {
+    if (part.seeksSize() || cuts.matching.size() > part.size()) {
       part.offer(cuts.matching.pairs());
     } else {
       cheapest.solve(part.size());

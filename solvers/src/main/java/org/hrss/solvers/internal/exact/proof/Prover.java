@@ -88,8 +88,9 @@ public final class Prover {
             problem, DeferredAcceptance.stable(NameOrder.of(market)), pruningProof, settings);
     Question question = Question.complete(market);
     long everyone = question.leastSize().orElseThrow();
-    Coordinator race = new Coordinator(presolve, settings, (size, bound) -> bound < everyone);
-    race.forSize(true);
+    Coordinator race =
+        Coordinator.ofSize(presolve, true, settings, (size, bound) -> bound < everyone);
+    race.run();
     OutOfTime.check(deadline);
     checkState(race.ceiling() < everyone, "There is a complete matching after all.");
     Model model = model(question, presolve.pruning);
