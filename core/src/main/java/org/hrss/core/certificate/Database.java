@@ -1,9 +1,7 @@
 package org.hrss.core.certificate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.hrss.core.internal.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +12,15 @@ final class Database {
   private static final class Entry {
     final Row row;
 
-    /** Of a clause, which is watched by its first two literals only. */
+    /** Those that were not yet decided when it came. A clause is watched by the first two only. */
     int[] literals = {};
 
+    /** Of a row that is no clause, those of the literals, largest first. */
+    long[] coefficients = {};
+
     /**
-     * Of any other row, if all literals are true but those that are false and have been followed.
+     * Of a row that is no clause, if all literals are true but those that are false and have been
+     * followed.
      */
     long slack;
 
@@ -35,9 +37,7 @@ final class Database {
   private final List<@Nullable Entry> entries = new ArrayList<>();
   private final List<List<Entry>> clauseWatches = new ArrayList<>();
   private final List<List<Watch>> sumWatches = new ArrayList<>();
-  private final IntList trail = new IntList();
-  private boolean[] isTrue = {};
-  private int followed;
+  private final Assignment assignment = new Assignment();
   private boolean contradicted;
 
   boolean isContradicted() {
@@ -60,6 +60,7 @@ final class Database {
     Entry entry = new Entry(row);
     entries.add(entry);
     contradicted = contradicted || !attach(entry) || !propagate();
+    assignment.keep();
   }
 
   /** What the row has forced stays, since it still follows from the model. */
@@ -70,35 +71,32 @@ final class Database {
 
   /** Whether to suppose the row false forces a contradiction. */
   boolean implies(Row row) {
-    int before = trail.size();
     Entry opposite = new Entry(row.negated());
     boolean refuted = contradicted || !attach(opposite) || !propagate();
     opposite.deleted = true;
-    while (trail.size() > before) {
-      int literal = trail.removeLast();
-      isTrue[literal] = false;
-      if (trail.size() < followed) {
-        followed--;
-        sumWatches.get(literal ^ 1).forEach(watch -> watch.entry.slack += watch.coefficient);
-      }
-    }
+    assignment.undo(
+        literal ->
+            sumWatches.get(literal ^ 1).forEach(watch -> watch.entry.slack += watch.coefficient));
     return refuted;
   }
 
   /** All true literals must have been followed. False on a contradiction. */
   private boolean attach(Entry entry) {
     entry.row.terms().forEach(term -> makeRoom(term.literal()));
-    if (entry.row.slack(literal -> isTrue[literal]) >= 0) {
+    if (entry.row.slack(assignment::isTrue) >= 0) {
       return true;
     }
-    entry.slack = entry.row.slack(literal -> !isTrue[literal ^ 1]);
+    entry.slack = entry.row.slack(literal -> !assignment.isFalse(literal));
     List<Row.Term> open = new ArrayList<>(entry.row.terms());
-    open.removeIf(term -> isTrue[term.literal() ^ 1]);
+    open.removeIf(term -> assignment.isFalse(term.literal()) || assignment.isTrue(term.literal()));
+    entry.literals = open.stream().mapToInt(Row.Term::literal).toArray();
     if (entry.row.degree() == 1 && open.size() > 1) {
-      entry.literals = open.stream().mapToInt(Row.Term::literal).toArray();
       clauseWatches.get(entry.literals[0]).add(entry);
       clauseWatches.get(entry.literals[1]).add(entry);
-    } else if (entry.slack > 0) {
+      return true;
+    }
+    entry.coefficients = open.stream().mapToLong(Row.Term::coefficient).toArray();
+    if (entry.slack > 0) {
       // With no slack, it forces all that it can at once and needs no watch.
       open.forEach(term -> watch(term, entry));
     }
@@ -118,24 +116,12 @@ final class Database {
       sumWatches.add(new ArrayList<>(0));
       clauseWatches.add(new ArrayList<>(0));
     }
-    if (isTrue.length < sumWatches.size()) {
-      isTrue = Arrays.copyOf(isTrue, 2 * sumWatches.size());
-    }
-  }
-
-  /** False if the literal is false already. */
-  private boolean assign(int literal) {
-    if (!isTrue[literal] && !isTrue[literal ^ 1]) {
-      isTrue[literal] = true;
-      trail.add(literal);
-    }
-    return isTrue[literal];
+    assignment.makeRoom(sumWatches.size());
   }
 
   private boolean force(Entry entry) {
-    List<Row.Term> terms = entry.row.terms();
-    for (int at = 0; at < terms.size() && terms.get(at).coefficient() > entry.slack; at++) {
-      assign(terms.get(at).literal());
+    for (int at = 0; at < entry.literals.length && entry.coefficients[at] > entry.slack; at++) {
+      assignment.assign(entry.literals[at]);
     }
     return entry.slack >= 0;
   }
@@ -143,8 +129,8 @@ final class Database {
   /** Follows each true literal to those that it forces. False on a contradiction. */
   private boolean propagate() {
     boolean consistent = true;
-    while (consistent && followed < trail.size()) {
-      int falsified = trail.get(followed++) ^ 1;
+    while (consistent && assignment.hasWaiting()) {
+      int falsified = assignment.follow() ^ 1;
       List<Watch> sums = sumWatches.get(falsified);
       sums.removeIf(watch -> watch.entry.deleted);
       for (Watch watch : sums) {
@@ -158,7 +144,7 @@ final class Database {
           clauses.set(at, clauses.get(clauses.size() - 1));
           clauses.remove(clauses.size() - 1);
         } else {
-          consistent = assign(clause.literals[0]);
+          consistent = assignment.assign(clause.literals[0]);
         }
       }
     }
@@ -172,8 +158,8 @@ final class Database {
       literals[0] = literals[1];
       literals[1] = falsified;
     }
-    for (int at = 2; !isTrue[literals[0]] && at < literals.length; at++) {
-      if (!isTrue[literals[at] ^ 1]) {
+    for (int at = 2; !assignment.isTrue(literals[0]) && at < literals.length; at++) {
+      if (!assignment.isFalse(literals[at])) {
         literals[1] = literals[at];
         literals[at] = falsified;
         clauseWatches.get(literals[1]).add(clause);
