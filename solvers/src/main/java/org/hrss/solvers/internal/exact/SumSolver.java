@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SumSolver {
   /** The sum is sought too after this much work without a larger matching, and more by pair. */
-  private static final long PATIENCE = 100_000_000;
+  private static final long PATIENCE = 40_000_000;
 
   private static final long PATIENCE_BY_PAIR = 2_000;
 
