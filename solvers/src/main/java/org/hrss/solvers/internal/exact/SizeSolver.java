@@ -40,7 +40,7 @@ public final class SizeSolver {
             settings,
             (size, bound) -> {
               incumbent.announce((int) size, (int) bound);
-              return bound < incumbent.wanted() || size >= incumbent.bound();
+              return bound < incumbent.wanted() || size >= Math.min(bound, incumbent.bound());
             });
     Matching best = race.run(work -> more.apply(race, work));
     incumbent.offer(best, (int) race.ceiling());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -131,6 +132,28 @@ class SumSolverTest {
         new SumSolver(incumbent, new Settings(1, 1, deadline), stopAtASaving, 0)::maximiseSize);
     assertThat(incumbent.isSettled()).isFalse();
     assertThat(incumbent.solution().map(Objective.EGALITARIAN::cost)).contains(heard.get());
+  }
+
+  /** Users hear of the cost only from a settled incumbent. */
+  @Test
+  void theSearchForTheSizeEndsWithItsProofAndDoesNotWaitForTheSum() {
+    int provedBelowTheFirstBound = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Market market = RandomMarket.of(100).hospitals(25).acquainted(0.8).generate(seed);
+      AtomicBoolean proved = new AtomicBoolean();
+      Incumbent incumbent =
+          new Incumbent(
+              MatchingProblem.MAXIMUM, market, (size, bound) -> proved.set(size.equals(bound)));
+      incumbent.offer(Kernels.solve(Algorithm.STABLE, market));
+      int firstBound = incumbent.bound();
+      AtomicInteger lateNews = new AtomicInteger();
+      RankSolver.Listener listener = (cost, bound) -> lateNews.addAndGet(proved.get() ? 1 : 0);
+      new SumSolver(incumbent, new Settings(seed, 1, Deadline.none()), listener, 0).maximiseSize();
+      assertThat(incumbent.isSettled()).isTrue();
+      assertThat(lateNews).as("seed %s", seed).hasValue(0);
+      provedBelowTheFirstBound += incumbent.bound() < firstBound ? 1 : 0;
+    }
+    assertThat(provedBelowTheFirstBound).isGreaterThan(10);
   }
 
   private static Incumbent stableIncumbent(MatchingProblem problem, Market market) {
