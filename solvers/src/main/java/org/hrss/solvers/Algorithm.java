@@ -82,12 +82,7 @@ public enum Algorithm {
   public Result<Matching> solve(
       Problem<Market, Matching> problem, Market market, SolveOptions options) {
     MatchingProblem question = Domains.matching(problem);
-    if (this == AUTO
-        && options.objective() != Objective.REGRET
-        && question.goal() != Goal.DECIDE
-        && question.requiredResidents().isEmpty()
-        && market.hasTies()
-        && OneSided.applies(market)) {
+    if (this == AUTO && isOneSided(question, market, options.objective())) {
       // The least total rank comes at no further cost.
       Result<Matching> best = OneSided.leastTotalRank(market);
       options.progress().improved(best.bound(), best.bound());
@@ -133,6 +128,14 @@ public enum Algorithm {
             incumbent.bound(),
             chosen.toString())
         .withCostBound(costBound.get());
+  }
+
+  private static boolean isOneSided(MatchingProblem question, Market market, Objective objective) {
+    return objective != Objective.REGRET
+        && question.goal() != Goal.DECIDE
+        && question.requiredResidents().isEmpty()
+        && market.hasTies()
+        && OneSided.applies(market);
   }
 
   private void search(Incumbent incumbent, SumSolver sums, SolveOptions options) {
