@@ -74,16 +74,24 @@ final class Plan {
   }
 
   private static long shortSearch(int pairs) {
-    return (long) (SHORT_SEARCH * Math.pow(Math.min(1, SMALL_PART_PAIRS / pairs), 3));
+    return (long) (SHORT_SEARCH * smallness(pairs));
+  }
+
+  /** This is 1 for a small part, and falls quickly towards 0 for a larger one. */
+  private static double smallness(int pairs) {
+    return Math.pow(Math.min(1, SMALL_PART_PAIRS / pairs), 3);
   }
 
   private void forCost() {
     if (part.kernel.hasFriends()) {
-      addLinearSearch(1, shortSearch(part.kernel.network.pairs));
+      int pairs = part.kernel.network.pairs;
+      addLinearSearch(1, shortSearch(pairs));
       add(Method.REPAIR_SEARCH, () -> new RepairSearch(part, seed), 60, 0);
       Frontier frontier = new Frontier(part);
+      // Only this search gives a useful bound, so it waits only while linear search may end first.
+      int wait = (int) (50 * smallness(pairs));
       for (int thread = 0; thread < settings.threads(); thread++) {
-        add(Method.BEST_FIRST_SEARCH, () -> new BestFirstSearch(frontier), 150, 50);
+        add(Method.BEST_FIRST_SEARCH, () -> new BestFirstSearch(frontier), 150, wait);
       }
     } else {
       add(Method.BRANCH_AND_PRICE, () -> new BranchAndPrice(part, PriceLog.NONE), 8, 0);

@@ -44,13 +44,13 @@ public final class Portfolio {
     private long slice;
     private long latestWork;
 
-    /** Its share is multiplied by the scale, and its wait counts from the given turn. */
-    Task(Entry entry, int number, double scale, long now) {
+    /** Its share is multiplied by the scale. */
+    Task(Entry entry, int number, double scale, long due) {
       this.part = entry.part();
       this.worker = Suppliers.memoize(entry.worker()::get);
       this.share = scale * entry.share();
       this.number = number;
-      this.due = now + (long) (entry.start() / scale);
+      this.due = due;
       this.slice = 100L * part.kernel.network.pairs;
     }
 
@@ -85,7 +85,7 @@ public final class Portfolio {
     this.more = more;
     this.warmUp = warmUp;
     this.deadline = deadline;
-    entries.forEach(entry -> queue.add(new Task(entry, tasks++, 1, 0)));
+    entries.forEach(entry -> queue.add(new Task(entry, tasks++, 1, entry.start())));
   }
 
   /** Returns when every part is settled or the deadline expires. A failure cancels the deadline. */
@@ -97,7 +97,8 @@ public final class Portfolio {
    * Runs the entries, and any that join them.
    *
    * @param more is told the work so far after each slice, on that slice's thread, and returns any
-   *     entries that are to join
+   *     entries that are to join. They get no wait and no head start, which serve only a search
+   *     that may end soon
    * @param warmUp until this work is done, one core is left to Java's compiler. A short search ends
    *     sooner in compiled code than with one more thread
    */

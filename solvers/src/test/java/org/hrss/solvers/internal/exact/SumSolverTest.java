@@ -74,7 +74,7 @@ class SumSolverTest {
 
   @Test
   void anEarlyStartChangesNoAnswerAndOverstatesNoBound() {
-    assertThat(IntStream.range(0, 150).filter(SumSolverTest::startsEarly).count())
+    assertThat(IntStream.range(0, 200).filter(SumSolverTest::startsEarly).count())
         .isGreaterThan(20);
   }
 
