@@ -1,9 +1,6 @@
 package org.hrss.solvers.internal.sat;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hrss.core.internal.IntList;
@@ -22,7 +19,33 @@ import org.sat4j.specs.UnitPropagationListener;
  * core lacks. It keeps count of the weight that can still be spared, and forces each literal that
  * is heavier than that.
  */
-public final class WeightedSum implements Propagatable, Undoable {
+public final class WeightedSum {
+  /** Hears when the literal at one place turns false. */
+  private final class Watcher implements Propagatable {
+    private final int place;
+
+    Watcher(int place) {
+      this.place = place;
+    }
+
+    @Override
+    public boolean propagate(UnitPropagationListener solver, int literal) {
+      values.watch(literal, this);
+      values.undos(literal).push(undo);
+      return lose(place, solver);
+    }
+
+    @Override
+    public Constr toConstraint() {
+      return clause(conflict);
+    }
+
+    @Override
+    public boolean propagatePI(MandatoryLiteralListener listener, int literal) {
+      throw new UnsupportedOperationException("Prime implicants are never asked for.");
+    }
+  }
+
   private final Sat4j sat;
   private final ILits values;
 
@@ -34,7 +57,11 @@ public final class WeightedSum implements Propagatable, Undoable {
   /** The places of the literals that have turned false, in that order. */
   private final IntList lost = new IntList();
 
-  private final Map<Integer, Integer> placeOfVariable = new HashMap<>();
+  /**
+   * The watchers do not do this, since Java is slow to cast one class to two interfaces in turn.
+   */
+  private final Undoable undo = literal -> regainLatest();
+
   private final long total;
   private long least;
   private long lostWeight;
@@ -53,8 +80,7 @@ public final class WeightedSum implements Propagatable, Undoable {
     this.weights = terms.stream().mapToLong(Map.Entry::getValue).toArray();
     this.total = Arrays.stream(weights).sum();
     for (int place = 0; place < literals.length; place++) {
-      placeOfVariable.put(LiteralsUtils.var(literals[place]), place);
-      values.watch(LiteralsUtils.neg(literals[place]), this);
+      values.watch(LiteralsUtils.neg(literals[place]), new Watcher(place));
     }
   }
 
@@ -70,11 +96,8 @@ public final class WeightedSum implements Propagatable, Undoable {
     }
   }
 
-  @Override
-  public boolean propagate(UnitPropagationListener solver, int literal) {
-    values.watch(literal, this);
-    values.undos(literal).push(this);
-    int latest = requireNonNull(placeOfVariable.get(LiteralsUtils.var(literal)));
+  /** False if too little weight is left. */
+  private boolean lose(int latest, UnitPropagationListener solver) {
     lost.add(latest);
     lostWeight += weights[latest];
     long spare = total - least - lostWeight;
@@ -111,18 +134,7 @@ public final class WeightedSum implements Propagatable, Undoable {
     return new OriginalWLClause(new VecInt(members), values);
   }
 
-  @Override
-  public void undo(int literal) {
+  private void regainLatest() {
     lostWeight -= weights[lost.removeLast()];
-  }
-
-  @Override
-  public Constr toConstraint() {
-    return clause(conflict);
-  }
-
-  @Override
-  public boolean propagatePI(MandatoryLiteralListener listener, int literal) {
-    throw new UnsupportedOperationException("Prime implicants are never asked for.");
   }
 }
