@@ -1,6 +1,5 @@
 package org.hrss.solvers.internal.exact.clausal;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +57,6 @@ public final class LinearSearch implements Worker {
             .toList();
     if (!part.isProving()) {
       // A proof would need a long sum for each hospital.
-
       sizeBounds = Stream.concat(sizeBounds.stream(), loadBounds()).toList();
     }
     if (part.seeksSize()) {
@@ -82,22 +80,10 @@ public final class LinearSearch implements Worker {
   }
 
   private void define(int node) {
-    int posts = network.capacity[node];
-    int[] unmatched =
-        IntStream.rangeClosed(network.start[node], network.last(node))
-            .map(this::unmatched)
-            .toArray();
-    sat.addAtLeast(unmatched, unmatched.length - posts);
-    sat.addAtLeast(Ints.concat(unmatched, new int[] {full(node)}), unmatched.length - posts + 1);
-    if (posts == 1) {
-      sat.add(
-          IntStream.concat(Arrays.stream(unmatched), IntStream.of(full(node)))
-              .map(each -> -each)
-              .toArray());
+    if (network.capacity[node] == 1) {
+      defineOnePost(node);
     } else {
-      Map<Integer, Long> load = load(node);
-      load.put(-full(node), (long) posts);
-      new WeightedSum(sat, load).require(posts);
+      definePosts(node);
     }
     for (int slot = network.start[node]; slot < network.last(node); slot++) {
       sat.add(-variable(slot), variable(slot + 1));
@@ -107,6 +93,32 @@ public final class LinearSearch implements Worker {
     if (part.kernel.cut[node] != CutMatching.UNCUT) {
       sat.add(variable(part.kernel.cut[node]));
     }
+  }
+
+  /**
+   * A pair meets the condition of its slot. A count would say so too, but would not rule the pair
+   * out when that condition fails, which spares much search.
+   */
+  private void defineOnePost(int node) {
+    int first = network.start[node];
+    sat.add(-variable(first), -unmatched(first));
+    for (int slot = first; slot <= network.last(node); slot++) {
+      sat.add(unmatched(slot), variable(slot));
+    }
+  }
+
+  /** The node has at most as many partners as posts, and is full just if it has that many. */
+  private void definePosts(int node) {
+    int posts = network.capacity[node];
+    int[] unmatchedOrFull =
+        IntStream.concat(
+                IntStream.rangeClosed(network.start[node], network.last(node)).map(this::unmatched),
+                IntStream.of(full(node)))
+            .toArray();
+    sat.addAtLeast(unmatchedOrFull, network.degree(node) - posts + 1);
+    Map<Integer, Long> load = load(node);
+    load.put(-full(node), (long) posts);
+    new WeightedSum(sat, load).require(posts);
   }
 
   /**
