@@ -1,232 +1,198 @@
 package org.hrss.solvers.internal.exact.lagrangian;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hrss.solvers.internal.base.Largest;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
 
 /**
- * A node of the branch and bound of {@link FriendPricing}. The task is to choose a number of items
- * of the greatest weight, where each <em>group</em> of items has a price that is paid once if any
- * of its members is chosen. A branch pays for a group, or else shuts all its members out. A node
- * holds only the groups that are still in doubt.
+ * Bounds and splits the nodes of the branch and bound of {@link FriendPricing}. The task is to
+ * choose a number of items of the greatest weight, where each <em>group</em> of items has a price
+ * that is paid once if any of its members is chosen. The items are a hospital's slots, counted from
+ * its first, and the groups are its {@link PricedRows}. A branch pays for a group, or else shuts
+ * all its members out.
  *
  * <p>The bound charges the price of each group to its heaviest members, and then takes the heaviest
- * items. Charges are multiples of 1 over {@link Relaxation#GRID}, so that sums are exact.
+ * items. Charges are multiples of 1 over {@link Relaxation#GRID} if the prices are, so that sums
+ * are exact.
  */
 final class Coverage {
   /** These stand in place of the weight of an item that is decided. */
   static final double OUT = Earnings.IMPOSSIBLE;
 
-  private static final double IN = Double.POSITIVE_INFINITY;
+  static final double IN = Double.POSITIVE_INFINITY;
 
-  final int cutoff;
+  /**
+   * Some of the choices under one cutoff.
+   *
+   * @param weight by item. {@link #evaluate} uses it up
+   * @param count how many more items are to be chosen
+   * @param earned what is earned whichever they are
+   * @param groups those that may still have to be paid
+   * @param charge those to start from; a root has none, and goes on from those of the node before
+   * @param bound no choice here is worth more
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Node(
+      int cutoff,
+      double[] weight,
+      int count,
+      double earned,
+      int[] groups,
+      double[] charge,
+      double bound) {}
 
-  /** No choice at this node is worth more. */
+  /** Of the latest node, a new bound and what the choice that gives it is truly worth. */
   double bound;
 
-  /** What the choice that gives the bound is truly worth. */
   double value;
 
-  private final double[] weight;
+  private final PricedRows priced;
+  private final Largest heaviest;
+  private int firstSlot;
 
-  /** How many more items are to be chosen, and what is earned whichever they are. */
-  private int count;
+  /** A group's charges stand in the order of its members, from its first charge. */
+  private final int[] firstCharge;
 
-  private double earned;
+  private double[] charge = {};
 
-  /** The members of group g are members[first[g]] up to members[first[g + 1]], in order. */
+  /**
+   * The latest node's groups that are in doubt. The undecided members of the one at place p are
+   * members[first[p]] up to members[first[p + 1]], each with the place of its charge.
+   */
+  private final int[] groups;
+
   private final int[] first;
+  private int[] members = {};
+  private int[] chargeOf = {};
+  private int inDoubt;
 
-  private final int[] members;
-  private final double[] charge;
-  private final double[] price;
-  private int groups;
+  private double[] weight = {};
+  private double earned;
 
   /** Each item's weight less its charges. */
   private double[] net = {};
 
   private boolean[] chosen = {};
 
-  /** Among the undecided items, the least net weight that is chosen and the most that is not. */
-  private double leastChosen;
-
+  /** Among the undecided items, the most net weight that is not chosen. */
   private double mostPassedOver;
 
-  /** The group for which the choice was most undercharged, or none. */
+  /** The place of the group for which the choice was most undercharged, or none. */
   private int branch;
 
-  /** It keeps and changes the weights. Groups are added after any item has been taken. */
-  Coverage(int cutoff, double[] weight, int count, double earned, int mostGroups, int mostMembers) {
-    this.cutoff = cutoff;
-    this.weight = weight;
-    this.count = count;
-    this.earned = earned;
-    this.first = new int[mostGroups + 1];
-    this.price = new double[mostGroups];
-    this.members = new int[mostMembers];
-    this.charge = new double[mostMembers];
+  Coverage(PricedRows priced, int mostPosts) {
+    this.priced = priced;
+    this.heaviest = new Largest(mostPosts);
+    this.groups = new int[priced.price.length];
+    this.first = new int[groups.length + 1];
+    this.firstCharge = new int[groups.length + 1];
   }
 
-  void take(int item) {
-    earned += weight[item];
-    weight[item] = IN;
-    count--;
+  /** The nodes that follow are at the hospital of the priced rows, which has this first slot. */
+  void start(int slot, int mostItems) {
+    firstSlot = slot;
+    for (int group = 0; group < priced.count; group++) {
+      firstCharge[group + 1] = firstCharge[group] + priced.members[group].length;
+    }
+    charge = new double[firstCharge[priced.count]];
+    members = new int[charge.length];
+    chargeOf = new int[charge.length];
+    net = new double[mostItems];
+    chosen = new boolean[mostItems];
   }
 
-  /** Its members are these numbers less the offset, as far as they are items. */
-  void addGroup(int[] numbers, int offset, double cost) {
-    int end = first[groups];
-    for (int at = 0; at < numbers.length && numbers[at] - offset < weight.length; at++) {
-      members[end++] = numbers[at] - offset;
+  /** Finds the bound, and only if that beats the known value does it choose. Returns the work. */
+  long evaluate(Node node, double known) {
+    weight = node.weight();
+    earned = node.earned();
+    System.arraycopy(weight, 0, net, 0, weight.length);
+    System.arraycopy(node.charge(), 0, charge, 0, node.charge().length);
+    inDoubt = 0;
+    for (int group : node.groups()) {
+      keepIfInDoubt(group);
     }
-    keepGroup(end, cost);
-  }
-
-  private void inheritGroup(Coverage parent, int group) {
-    int end = first[groups];
-    for (int at = parent.first[group]; at < parent.first[group + 1]; at++) {
-      members[end] = parent.members[at];
-      charge[end++] = parent.charge[at];
-    }
-    keepGroup(end, parent.price[group]);
-  }
-
-  /** Keeps the members up to the end as a new group, unless it is clear who pays for it. */
-  private void keepGroup(int end, double cost) {
-    int start = first[groups];
-    int kept = start;
-    for (int at = start; at < end; at++) {
-      if (weight[members[at]] == IN) {
-        earned -= cost;
-        return;
-      }
-      members[kept] = members[at];
-      charge[kept] = charge[at];
-      kept += weight[members[at]] > OUT ? 1 : 0;
-    }
-    if (kept == start + 1) {
-      weight[members[start]] -= cost;
-    } else if (kept > start) {
-      price[groups++] = cost;
-      first[groups] = kept;
-    }
-  }
-
-  /** About how much work it takes to make and evaluate a node. */
-  long size() {
-    return weight.length + 4L * first[groups];
-  }
-
-  /** Those that may beat the known value. The bound must be above it, and the node loose. */
-  List<Coverage> children(double known) {
-    List<Coverage> children = new ArrayList<>(2);
-    Coverage paying = narrowed(bound - known);
-    paying.earned -= price[branch];
-    children.add(paying);
-    Coverage shutting = narrowed(bound - known);
-    boolean possible = true;
-    for (int at = first[branch]; at < first[branch + 1]; at++) {
-      possible &= shutting.weight[members[at]] != IN;
-      shutting.weight[members[at]] = OUT;
-    }
-    if (possible) {
-      children.add(shutting);
-    }
-    for (Coverage child : children) {
-      for (int group = 0; group < groups; group++) {
-        if (group != branch) {
-          child.inheritGroup(this, group);
-        }
-      }
-    }
-    return children;
-  }
-
-  /** A copy without groups, where an item is decided if the opposite would lose the whole gap. */
-  private Coverage narrowed(double gap) {
-    Coverage copy = new Coverage(cutoff, weight.clone(), count, earned, groups, first[groups]);
+    spreadCharges();
+    heaviest.reset(node.count());
     for (int item = 0; item < weight.length; item++) {
-      if (!chosen[item] && leastChosen - net[item] >= gap) {
-        copy.weight[item] = OUT;
-      } else if (chosen[item] && weight[item] != IN && net[item] - mostPassedOver >= gap) {
-        copy.take(item);
-      }
-    }
-    return copy;
-  }
-
-  /** Gives a root the charges that any other node has from its parent. */
-  void warmUp() {
-    spreadCharges();
-  }
-
-  /**
-   * Improves the charges, and finds the bound. Only if that beats the known value does it choose.
-   */
-  void evaluate(Largest heaviest, double known) {
-    spreadCharges();
-    heaviest.reset(count);
-    for (double each : net) {
-      if (each > OUT && each < IN) {
-        heaviest.add(each);
+      if (net[item] > OUT && net[item] < IN) {
+        heaviest.add(net[item]);
       }
     }
     bound = heaviest.isFull() ? heaviest.sum() + earned : OUT;
     value = OUT;
+    branch = Kernel.NONE;
     if (bound > known) {
-      leastChosen = heaviest.least();
-      choose(heaviest.leastCount());
+      choose();
       payForChoice();
     }
+    return weight.length + 3L * first[inDoubt];
   }
 
-  /** Whether the bound is more than the choice is worth, so that there is a group to branch on. */
-  boolean isLoose() {
-    return branch != Kernel.NONE;
-  }
-
-  boolean isChosen(int item) {
-    return chosen[item];
+  /** If it is clear who pays for the group, this pays at once. */
+  private void keepIfInDoubt(int group) {
+    int[] slots = priced.members[group];
+    int start = first[inDoubt];
+    int end = start;
+    for (int at = 0; at < slots.length && slots[at] - firstSlot < weight.length; at++) {
+      int item = slots[at] - firstSlot;
+      if (weight[item] == IN) {
+        earned -= priced.price[group];
+        return;
+      }
+      members[end] = item;
+      chargeOf[end] = firstCharge[group] + at;
+      end += weight[item] > OUT ? 1 : 0;
+    }
+    if (end == start + 1) {
+      weight[members[start]] -= priced.price[group];
+      net[members[start]] -= priced.price[group];
+    } else if (end > start) {
+      groups[inDoubt++] = group;
+      first[inDoubt] = end;
+    }
   }
 
   /** Each group in turn takes back its charges, and lowers its heaviest members to one level. */
   private void spreadCharges() {
-    if (net.length == 0) {
-      net = weight.clone();
-      for (int at = 0; at < first[groups]; at++) {
-        net[members[at]] -= charge[at];
-      }
+    for (int at = 0; at < first[inDoubt]; at++) {
+      net[members[at]] -= charge[chargeOf[at]];
     }
-    for (int group = 0; group < groups; group++) {
+    for (int place = 0; place < inDoubt; place++) {
       double top = OUT;
       double second = OUT;
-      for (int at = first[group]; at < first[group + 1]; at++) {
-        net[members[at]] += charge[at];
+      for (int at = first[place]; at < first[place + 1]; at++) {
+        net[members[at]] += charge[chargeOf[at]];
         second = Math.max(second, Math.min(top, net[members[at]]));
         top = Math.max(top, net[members[at]]);
       }
-      double level = top - price[group];
+      double level = top - price(place);
       if (second > level) {
-        level = level(group, roundedUp((second + level) / 2));
+        level = level(place, roundedUp((second + level) / 2));
       }
-      for (int at = first[group]; at < first[group + 1]; at++) {
-        charge[at] = Math.max(0, net[members[at]] - level);
-        net[members[at]] -= charge[at];
+      for (int at = first[place]; at < first[place + 1]; at++) {
+        double above = Math.max(0, net[members[at]] - level);
+        charge[chargeOf[at]] = above;
+        net[members[at]] -= above;
       }
     }
+  }
+
+  private double price(int place) {
+    return priced.price[groups[place]];
   }
 
   /**
    * The level above which the members weigh no more than the price, by Newton's method from a level
    * that is not too high.
    */
-  private double level(int group, double start) {
+  private double level(int place, double start) {
     double level = start;
     while (true) {
       int above = 0;
-      double excess = -price[group];
-      for (int at = first[group]; at < first[group + 1]; at++) {
+      double excess = -price(place);
+      for (int at = first[place]; at < first[place + 1]; at++) {
         above += net[members[at]] > level ? 1 : 0;
         excess += Math.max(0, net[members[at]] - level);
       }
@@ -242,38 +208,77 @@ final class Coverage {
     return Math.ceil(Relaxation.GRID * number) / Relaxation.GRID;
   }
 
-  private void choose(int equalToLeast) {
-    chosen = new boolean[net.length];
+  private void choose() {
     value = earned;
     mostPassedOver = OUT;
-    int equals = equalToLeast;
-    for (int item = 0; item < net.length; item++) {
-      if (net[item] == IN) {
-        chosen[item] = true;
-      } else if (net[item] > leastChosen || (net[item] == leastChosen && equals-- > 0)) {
-        chosen[item] = true;
-        value += weight[item];
-      } else {
+    double least = heaviest.least();
+    int equals = heaviest.leastCount();
+    for (int item = 0; item < weight.length; item++) {
+      chosen[item] = net[item] == IN || net[item] > least || (net[item] == least && equals-- > 0);
+      if (!chosen[item]) {
         mostPassedOver = Math.max(mostPassedOver, net[item]);
+      } else if (net[item] < IN) {
+        value += weight[item];
       }
     }
   }
 
   private void payForChoice() {
-    branch = Kernel.NONE;
     double most = 0;
-    for (int group = 0; group < groups; group++) {
+    for (int place = 0; place < inDoubt; place++) {
       boolean hit = false;
-      double unpaid = price[group];
-      for (int at = first[group]; at < first[group + 1]; at++) {
+      double unpaid = price(place);
+      for (int at = first[place]; at < first[place + 1]; at++) {
         hit |= chosen[members[at]];
-        unpaid -= chosen[members[at]] ? charge[at] : 0;
+        unpaid -= charge[chargeOf[at]] * (chosen[members[at]] ? 1 : 0);
       }
-      value -= hit ? price[group] : 0;
+      value -= hit ? price(place) : 0;
       if (hit && unpaid > most) {
         most = unpaid;
-        branch = group;
+        branch = place;
       }
     }
+  }
+
+  /** The slots of the latest choice among the first so many items. */
+  int[] chosenSlots(int items) {
+    return IntStream.range(0, Math.min(items, weight.length))
+        .filter(item -> chosen[item])
+        .map(item -> firstSlot + item)
+        .toArray();
+  }
+
+  /**
+   * Those of the node that was just evaluated. They hold all its choices that beat the known value,
+   * which must be at least that of its own choice. An item is decided in them if the opposite would
+   * lose the whole gap.
+   */
+  List<Node> children(Node node, double known) {
+    if (bound <= known || branch == Kernel.NONE) {
+      return List.of();
+    }
+    int count = node.count();
+    for (int item = 0; item < weight.length; item++) {
+      if (!chosen[item] && heaviest.least() - net[item] >= bound - known) {
+        weight[item] = OUT;
+      } else if (chosen[item] && weight[item] < IN && net[item] - mostPassedOver >= bound - known) {
+        earned += weight[item];
+        weight[item] = IN;
+        count--;
+      }
+    }
+    int[] others = Arrays.copyOf(groups, inDoubt - 1);
+    System.arraycopy(groups, branch + 1, others, branch, others.length - branch);
+    double[] charges = charge.clone();
+    Node paying =
+        new Node(node.cutoff(), weight, count, earned - price(branch), others, charges, bound);
+    double[] shut = weight.clone();
+    for (int at = first[branch]; at < first[branch + 1]; at++) {
+      if (shut[members[at]] == IN) {
+        return List.of(paying);
+      }
+      shut[members[at]] = OUT;
+    }
+    return List.of(paying, new Node(node.cutoff(), shut, count, earned, others, charges, bound));
   }
 }

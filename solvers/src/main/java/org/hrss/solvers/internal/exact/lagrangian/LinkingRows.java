@@ -5,9 +5,9 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Index;
 import org.hrss.solvers.internal.base.Network;
@@ -43,10 +43,7 @@ public final class LinkingRows {
   /** By row, the hospital's condition. */
   private final int[] hospitalSlot;
 
-  /** By slot, the rows of which it is a member. */
-  private final int[][] rowsOfMember;
-
-  /** By node. */
+  /** By node, in the order of their conditions. */
   private final int[][] friendsRows;
 
   public final int sizeRow;
@@ -86,7 +83,6 @@ public final class LinkingRows {
                         ? new int[0]
                         : membersOf(ofFriends.get(rowKey(clause))))
             .toArray(int[][]::new);
-    this.rowsOfMember = transposed(members, 2 * network.pairs);
     this.hospitalSlot = table.clauses.stream().mapToInt(Kernel.Clause::hospitalSlot).toArray();
     Index byNode =
         new Index(
@@ -96,7 +92,12 @@ public final class LinkingRows {
     this.friendsRows =
         IntStream.range(0, network.nodes)
             .mapToObj(
-                node -> Arrays.copyOfRange(byNode.item, byNode.first[node], byNode.first[node + 1]))
+                node ->
+                    Arrays.stream(byNode.item, byNode.first[node], byNode.first[node + 1])
+                        .boxed()
+                        .sorted(Comparator.comparingInt(this::hospitalSlot))
+                        .mapToInt(row -> row)
+                        .toArray())
             .toArray(int[][]::new);
 
     this.sizeRow = table.size() + network.residents;
@@ -113,20 +114,6 @@ public final class LinkingRows {
       int slot = hospitalSlot[ownClauses.item[at]];
       isMetWhenFull[at] = slot == network.last(network.owner[slot]);
     }
-  }
-
-  private static int[][] transposed(int[][] members, int slots) {
-    int[] count = new int[slots];
-    Arrays.stream(members).flatMapToInt(Arrays::stream).forEach(slot -> count[slot]++);
-    int[] none = {};
-    int[][] rows =
-        Arrays.stream(count).mapToObj(n -> n == 0 ? none : new int[n]).toArray(int[][]::new);
-    for (int row = 0; row < members.length; row++) {
-      for (int slot : members[row]) {
-        rows[slot][--count[slot]] = row;
-      }
-    }
-    return rows;
   }
 
   private List<Integer> rowKey(Kernel.Clause clause) {
@@ -148,26 +135,17 @@ public final class LinkingRows {
         .toArray();
   }
 
-  boolean hasFriendsRows() {
-    return Arrays.stream(friendsRows).anyMatch(each -> each.length > 0);
+  /** At one hospital. */
+  int mostFriendsRows() {
+    return Arrays.stream(friendsRows).mapToInt(each -> each.length).max().orElse(0);
   }
 
   boolean hasFriendsAt(int hospital) {
     return friendsRows[hospital].length > 0;
   }
 
-  /** Fills the list with the hospital's friends' rows that have a price. */
-  void findPriced(int hospital, double[] price, IntList found) {
-    found.clear();
-    for (int row : friendsRows[hospital]) {
-      if (price[row] > 0) {
-        found.add(row);
-      }
-    }
-  }
-
-  int[] withMember(int slot) {
-    return rowsOfMember[slot];
+  int[] friendsRows(int hospital) {
+    return friendsRows[hospital];
   }
 
   int[] members(int row) {
@@ -179,7 +157,7 @@ public final class LinkingRows {
   }
 
   /** Whether a hospital that stops at this cutoff fails the condition of the row's clause. */
-  boolean isPassedBy(int row, int cutoff) {
+  private boolean isPassedBy(int row, int cutoff) {
     return hospitalSlot[row] < cutoff;
   }
 

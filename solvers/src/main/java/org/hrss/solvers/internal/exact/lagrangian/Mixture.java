@@ -12,9 +12,17 @@ final class Mixture {
   static final double NEGLIGIBLE = 1e-7;
 
   /** How many searches for neighbours one turn has, and how many new columns are enough. */
-  private static final int STARTS = 6;
+  private static final int STARTS = 8;
 
-  private static final int MOST_NEW = 3;
+  private static final int MOST_NEW = 5;
+
+  /**
+   * Swaps do not lead to distant columns, so it remembers some that full pricings found. Each turn
+   * has a few more searches, which start from those.
+   */
+  private static final int MOST_REMEMBERED = 100;
+
+  private static final int REMEMBERED_STARTS = 3;
 
   /** A column that has weight, as it is saved. */
   record Weighted(Column column, double weight) {}
@@ -33,7 +41,9 @@ final class Mixture {
   private final Multipliers multipliers;
   private final Tuning tuning;
   private final List<Share> shares = new ArrayList<>();
+  private final List<Column> remembered = new ArrayList<>();
   private int nextStart;
+  private int nextRemembered;
   private long work;
 
   Mixture(Multipliers multipliers, Tuning tuning) {
@@ -94,13 +104,34 @@ final class Mixture {
     return highest;
   }
 
-  /** Adds any better columns near some of its own, which take turns as starts. */
-  void addNeighbours(SwapSearch search, double known) {
+  /** Adds the columns that a full pricing found, best first, and remembers the best. */
+  void addPriced(List<Column> columns) {
+    columns.forEach(column -> add(column, 0));
+    if (!columns.isEmpty()) {
+      remembered.add(columns.get(0));
+    }
+    if (remembered.size() > MOST_REMEMBERED) {
+      remembered.remove(0);
+    }
+  }
+
+  /** Adds any better columns near some that it has or remembers, which take turns as starts. */
+  void addNeighbours(SwapSearch search, double known, Predicate<Column> allowed) {
     int old = shares.size();
-    for (int start = 0; start < Math.min(old, STARTS) && shares.size() < old + MOST_NEW; start++) {
+    List<Column> starts = new ArrayList<>();
+    for (int start = 0; start < Math.min(remembered.size(), REMEMBERED_STARTS); start++) {
+      nextRemembered = (nextRemembered + 1) % remembered.size();
+      if (allowed.test(remembered.get(nextRemembered))) {
+        starts.add(remembered.get(nextRemembered));
+      }
+    }
+    for (int start = 0; start < Math.min(old, STARTS); start++) {
       nextStart = (nextStart + 1) % old;
+      starts.add(shares.get(nextStart).column);
+    }
+    for (int at = 0; at < starts.size() && shares.size() < old + MOST_NEW; at++) {
       search
-          .from(shares.get(nextStart).column, known)
+          .from(starts.get(at), known)
           .filter(column -> isNewSince(old, column))
           .ifPresent(column -> add(column, 0));
     }

@@ -66,9 +66,14 @@ final class Multipliers {
 
   /** Takes in that a mixture has gained this weight of a column, or lost it if it is negative. */
   void add(Column column, double weight) {
-    change.add(column, 1);
-    change.close();
-    apply(weight);
+    for (int at = 0; at < column.terms(); at++) {
+      add(column.rows()[at], weight * column.amounts()[at]);
+    }
+  }
+
+  private void add(int row, double amount) {
+    shortfall[row] -= amount;
+    price[row] = priceOf(row);
   }
 
   /**
@@ -76,19 +81,19 @@ final class Multipliers {
    * resists only once that is used up.
    */
   double shift(Column from, Column to, double limit) {
-    change.add(from, -1);
-    change.add(to, 1);
-    change.close();
+    change.setToDifference(to, from);
     double advantage = (double) to.gain() - from.gain();
     for (int index = 0; index < change.terms; index++) {
       advantage += change.amount[index] * price[change.row[index]];
     }
-    double step = 0;
-    if (advantage > 0) {
-      step = Math.min(limit, advantage / resistance(0));
-      step = Math.min(step, advantage / resistance(step));
+    if (advantage <= 0) {
+      return 0;
     }
-    apply(step);
+    double step = Math.min(limit, advantage / resistance(0));
+    step = Math.min(step, advantage / resistance(step));
+    for (int index = 0; index < change.terms; index++) {
+      add(change.row[index], step * change.amount[index]);
+    }
     return step;
   }
 
@@ -97,19 +102,11 @@ final class Multipliers {
     double sum = 0;
     for (int index = 0; index < change.terms; index++) {
       int row = change.row[index];
-      double rate = penalty[row] * change.amount[index];
-      double highest = pressure(row) - Math.min(0, rate * step);
-      sum += highest > lowestPrice[row] ? rate * change.amount[index] : 0;
+      int amount = change.amount[index];
+      double highest = pressure(row) - penalty[row] * Math.min(0, amount) * step;
+      sum += penalty[row] * (highest > lowestPrice[row] ? amount * amount : 0);
     }
     return sum;
-  }
-
-  private void apply(double weight) {
-    for (int index = 0; index < change.terms; index++) {
-      int row = change.row[index];
-      shortfall[row] -= weight * change.amount[index];
-      price[row] = priceOf(row);
-    }
   }
 
   /** Each multiplier becomes its row's price. */
@@ -120,7 +117,9 @@ final class Multipliers {
     for (int row = 0; row < rows.count; row++) {
       double move = price[row] - multiplier[row];
       double wanted = penalty[row] * (move * lastMove[row] > 0 ? GROWTH : SHRINKAGE);
-      penalty[row] = Math.max(tuning.penalty(), Math.min(tuning.mostPenalty(), wanted));
+      double byPrice = row < rows.table.size() ? tuning.byPrice() * smoothed[row] : 0;
+      penalty[row] =
+          Math.max(Math.max(tuning.penalty(), byPrice), Math.min(tuning.mostPenalty(), wanted));
       lastMove[row] = move;
       multiplier[row] = price[row];
       smoothed[row] += tuning.smoothing() * (multiplier[row] - smoothed[row]);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.exact.kernel.Kernel;
 import org.hrss.solvers.internal.exact.kernel.Part;
 
 /**
@@ -27,6 +28,12 @@ public final class Relaxation {
 
   /** Among friends, a hospital only swaps residents in the sweeps between. */
   private static final int SWEEPS_A_FULL_PRICING = 7;
+
+  /**
+   * In a bound, a row that is beyond help costs this many mean gains more. An infinite price would
+   * be as valid, but would make the pricing hard.
+   */
+  private static final double SURCHARGE = 16;
 
   /** A state from which any relaxation of the same part can go on. */
   record Saved(Multipliers.Saved multipliers, List<List<Mixture.Weighted>> mixtures) {}
@@ -54,8 +61,9 @@ public final class Relaxation {
     this.rows = new LinkingRows(part);
     Earnings earnings = new Earnings(part, rows, restriction);
     this.pricing = new Pricing(network, rows, restriction, earnings);
-    this.friendPricing = new FriendPricing(part, rows, restriction, earnings);
-    this.swapSearch = new SwapSearch(network, rows, restriction, earnings);
+    PricedRows priced = new PricedRows(network, rows);
+    this.friendPricing = new FriendPricing(part, rows, restriction, earnings, priced);
+    this.swapSearch = new SwapSearch(network, rows, restriction, earnings, priced);
     Tuning tuning = Tuning.of(part, rows);
     this.multipliers = new Multipliers(rows, tuning);
     this.mixtures =
@@ -142,10 +150,10 @@ public final class Relaxation {
     Mixture mixture = mixture(hospital);
     if ((sweeps + hospital) % SWEEPS_A_FULL_PRICING == 0) {
       friendPricing.improve(hospital, multipliers.price, known);
-      friendPricing.betterColumns().forEach(column -> mixture.add(column, 0));
+      mixture.addPriced(friendPricing.betterColumns());
     } else {
       swapSearch.turnTo(hospital, multipliers.price);
-      mixture.addNeighbours(swapSearch, known);
+      mixture.addNeighbours(swapSearch, known, column -> restriction.allows(hospital, column));
     }
   }
 
@@ -157,7 +165,8 @@ public final class Relaxation {
     double bound = 0;
     double magnitude = 0;
     for (int row = 0; row < rows.count; row++) {
-      rounded[row] = Math.rint(GRID * multipliers.smoothed(row)) / GRID;
+      double surcharge = isBeyondHelp(row) ? SURCHARGE * part.meanGain() : 0;
+      rounded[row] = Math.rint(GRID * (multipliers.smoothed(row) + surcharge)) / GRID;
       bound -= rounded[row] * rows.least(row);
       magnitude +=
           Math.abs(rounded[row])
@@ -168,13 +177,27 @@ public final class Relaxation {
       if (rows.hasFriendsAt(hospital)) {
         Mixture mixture = mixture(hospital);
         bound += friendPricing.solve(hospital, rounded, mixture.appraise(rounded));
-        friendPricing.betterColumns().forEach(column -> mixture.add(column, 0));
+        mixture.addPriced(friendPricing.betterColumns());
       } else {
         bound += pricing.solve(hospital, rounded);
       }
     }
     work += 6L * network.pairs + 2L * rows.count;
     return magnitude + totalGain < EXACT_UP_TO ? bound : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Whether it is a friends' row to which no other hospital can add. No column earns from such a
+   * row, so a higher price can only improve the bound.
+   */
+  private boolean isBeyondHelp(int row) {
+    if (row >= rows.table.size() || rows.members(row).length == 0) {
+      return false;
+    }
+    Kernel.Clause clause = rows.table.clauses.get(row);
+    int slot = clause.residentSlot();
+    return slot == Kernel.NONE
+        || restriction.floor(network.owner[slot]) >= (slot == clause.pair() ? slot : slot + 1);
   }
 
   /** A guess at where more sweeps would bring the bound. It proves nothing. */

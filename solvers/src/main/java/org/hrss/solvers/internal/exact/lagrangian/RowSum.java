@@ -27,22 +27,39 @@ final class RowSum {
     touched.add(to);
   }
 
-  void add(Column column, int times) {
-    for (int at = 0; at < column.terms(); at++) {
-      add(column.rows()[at], times * column.amounts()[at]);
-    }
-  }
-
   /** Ends this sum, and starts the next at 0. */
   void close() {
     int kept = 0;
     for (int at = 0; at < touched.size(); at++) {
-      row[kept] = touched.get(at);
-      amount[kept] = total[row[kept]];
-      total[row[kept]] = 0;
-      kept += amount[kept] != 0 ? 1 : 0;
+      kept = collect(touched.get(at), 0, kept);
     }
     touched.clear();
     terms = kept;
+  }
+
+  /** Makes and closes a whole sum: one column less another. */
+  void setToDifference(Column plus, Column minus) {
+    for (int at = 0; at < minus.terms(); at++) {
+      total[minus.rows()[at]] = -minus.amounts()[at];
+    }
+    int kept = 0;
+    for (int at = 0; at < plus.terms(); at++) {
+      kept = collect(plus.rows()[at], plus.amounts()[at], kept);
+    }
+    for (int each : minus.rows()) {
+      kept = collect(each, 0, kept);
+    }
+    terms = kept;
+  }
+
+  /**
+   * Makes the row's total and a last amount the next term, unless they cancel. Counts the terms.
+   */
+  private int collect(int from, int last, int kept) {
+    int sum = total[from] + last;
+    total[from] = 0;
+    row[kept] = from;
+    amount[kept] = sum;
+    return kept + Math.abs(Integer.signum(sum));
   }
 }

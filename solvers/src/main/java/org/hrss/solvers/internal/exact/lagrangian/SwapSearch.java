@@ -4,7 +4,6 @@ import static org.hrss.solvers.internal.exact.lagrangian.Earnings.IMPOSSIBLE;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.hrss.core.internal.IntList;
 import org.hrss.solvers.internal.base.CutMatching;
 import org.hrss.solvers.internal.base.Network;
 import org.hrss.solvers.internal.exact.kernel.Kernel;
@@ -16,50 +15,50 @@ import org.hrss.solvers.internal.exact.kernel.Kernel;
  * misses distant columns and proves nothing. With ties, its values are only estimates.
  */
 final class SwapSearch {
-  /** It stops after this many swaps in a row without a record. None of them is undone. */
-  private static final int PATIENCE = 2;
-
   private final Network network;
   private final LinkingRows rows;
   private final Restriction restriction;
   private final Earnings earnings;
-  private final IntList pricedRows = new IntList();
+  private final PricedRows priced;
 
-  /** By row, how many of its members are taken, and the sum of their slots. */
+  /** By priced row, how many of its members are taken. */
   private final int[] hits;
 
-  private final int[] sumOfHits;
-
-  /** By slot, what the hospital earns just by having its cutoff there. */
+  /** By slot, what the hospital earns just by having its cutoff there, and the rows so passed. */
   private final double[] atCutoff;
 
-  /** By slot, the price of the rows that the hospital starts to pay as its cutoff reaches it. */
-  private final double[] onReaching;
+  private final int[] passedAt;
 
-  private final double[] score;
+  /** The slots that are taken, in order, of which there is one too many in the midst of a swap. */
+  private final int[] taken;
+
   private final boolean[] isTaken;
-  private final boolean[] isTabu;
   private double[] price = {};
   private double[] weight = {};
   private int hospital;
   private int first;
   private int last;
-  private int cutoff;
+  private int size;
+  private boolean isCut;
   private double value;
   private long work;
 
-  SwapSearch(Network network, LinkingRows rows, Restriction restriction, Earnings earnings) {
+  SwapSearch(
+      Network network,
+      LinkingRows rows,
+      Restriction restriction,
+      Earnings earnings,
+      PricedRows priced) {
     this.network = network;
     this.rows = rows;
     this.restriction = restriction;
     this.earnings = earnings;
-    this.hits = new int[rows.count];
-    this.sumOfHits = new int[rows.count];
+    this.priced = priced;
+    this.hits = new int[priced.price.length];
     this.atCutoff = new double[2 * network.pairs];
-    this.onReaching = new double[atCutoff.length + 1];
-    this.score = new double[atCutoff.length];
+    this.passedAt = new int[atCutoff.length];
+    this.taken = new int[Arrays.stream(network.capacity).max().orElse(0) + 1];
     this.isTaken = new boolean[atCutoff.length];
-    this.isTabu = new boolean[atCutoff.length];
   }
 
   long work() {
@@ -72,136 +71,129 @@ final class SwapSearch {
     price = prices;
     first = network.start[node];
     last = earnings.update(node, price);
-    rows.findPriced(node, price, pricedRows);
+    priced.update(node, price);
     double bonus = rows.bonus(first, network.start[node + 1], price);
     for (int slot = first; slot <= last; slot++) {
       boolean allowed = slot >= restriction.floor(node) && restriction.isLive(slot);
       atCutoff[slot] = allowed ? bonus + earnings.marginal[slot] - earnings.full[slot] : IMPOSSIBLE;
       bonus -= rows.bonus(slot, slot + 1, price);
+      passedAt[slot] = priced.passedBy(slot, slot > first ? passedAt[slot - 1] : 0);
     }
     work += 10L * network.degree(node);
   }
 
-  /** The best column on the way, if it beats the known value. It has as many residents. */
+  /** The column at which it stops, if it beats the known value. It has as many residents. */
   Optional<Column> from(Column start, double known) {
-    cutoff = start.cutoff();
-    weight = cutoff == CutMatching.UNCUT ? earnings.loose : earnings.full;
+    isCut = start.cutoff() != CutMatching.UNCUT;
+    weight = isCut ? earnings.full : earnings.loose;
     value = start.value(price);
-    toggleAll(start.slots());
-    double record = value;
-    int[] bestSlots = start.slots();
-    int bestCutoff = cutoff;
-    int failures = 0;
-    while (failures++ < PATIENCE && takeBest() && dropWorst()) {
-      if (value > record + Mixture.NEGLIGIBLE) {
-        record = value;
-        bestSlots = taken();
-        bestCutoff = cutoff;
-        failures = 0;
-        Arrays.fill(isTabu, first, last + 1, false);
-      }
+    size = 0;
+    Arrays.fill(hits, 0, priced.count, 0);
+    Arrays.fill(isTaken, first, last + 1, false);
+    for (int slot : start.slots()) {
+      take(slot);
     }
-    toggleAll(taken());
-    Arrays.fill(isTabu, first, last + 1, false);
+    double record = value;
+    int[] best = start.slots();
+    while (takeBest()) {
+      dropWorst();
+      if (value <= record + Mixture.NEGLIGIBLE) {
+        break;
+      }
+      record = value;
+      best = Arrays.copyOf(taken, size);
+    }
     return record > known
-        ? Optional.of(rows.column(hospital, bestSlots, bestCutoff))
+        ? Optional.of(
+            rows.column(hospital, best, isCut ? best[best.length - 1] : CutMatching.UNCUT))
         : Optional.empty();
   }
 
   /** False if nobody can be taken. */
   private boolean takeBest() {
-    System.arraycopy(weight, first, score, first, last + 1 - first);
-    Arrays.fill(onReaching, first, last + 1, 0);
-    for (int index = 0; index < pricedRows.size(); index++) {
-      int row = pricedRows.get(index);
-      if (hits[row] == 0) {
-        for (int member : rows.members(row)) {
-          score[member] -= rows.isPassedBy(row, Math.max(cutoff, member)) ? price[row] : 0;
-        }
-      } else if (!rows.isPassedBy(row, cutoff)) {
-        onReaching[rows.hospitalSlot(row) + 1] += price[row];
-      }
-    }
-    double paid = 0;
-    for (int slot = first; slot <= last; slot++) {
-      paid += onReaching[slot];
-      score[slot] += slot > cutoff ? atCutoff[slot] - atCutoff[cutoff] - paid : 0;
-    }
-    int chosen = toggleBest(false);
-    cutoff = Math.max(cutoff, chosen);
-    return chosen != Kernel.NONE;
-  }
-
-  /** False if nobody can be dropped. */
-  private boolean dropWorst() {
-    for (int slot = first; slot <= last; slot++) {
-      score[slot] = -weight[slot];
-    }
-    int nextCutoff = cutoff;
-    if (cutoff != CutMatching.UNCUT) {
-      do {
-        nextCutoff--;
-      } while (!isTaken[nextCutoff]);
-      score[cutoff] += atCutoff[nextCutoff] - atCutoff[cutoff];
-    }
-    for (int index = 0; index < pricedRows.size(); index++) {
-      int row = pricedRows.get(index);
-      if (hits[row] > 0 && rows.isPassedBy(row, cutoff)) {
-        int onlyHit = hits[row] == 1 ? sumOfHits[row] : Kernel.NONE;
-        if (onlyHit != Kernel.NONE) {
-          score[onlyHit] += price[row];
-        }
-        if (onlyHit != cutoff && !rows.isPassedBy(row, nextCutoff)) {
-          score[cutoff] += price[row];
-        }
-      }
-    }
-    int chosen = toggleBest(true);
-    cutoff = chosen == cutoff ? nextCutoff : cutoff;
-    return chosen != Kernel.NONE;
-  }
-
-  /** Moves the slot of the highest score among those that are taken, or else among the others. */
-  private int toggleBest(boolean amongTaken) {
+    int cutoff = isCut ? taken[size - 1] : last;
+    int passed = isCut ? passedAt[cutoff] : priced.count;
+    double paidOnTheWay = 0;
     int chosen = Kernel.NONE;
     double highest = IMPOSSIBLE;
     for (int slot = first; slot <= last; slot++) {
-      if (score[slot] > highest && isTaken[slot] == amongTaken && !isTabu[slot]) {
-        highest = score[slot];
-        chosen = slot;
+      double gain = weight[slot];
+      if (slot > cutoff) {
+        paidOnTheWay += priceOfHit(passed, passedAt[slot]);
+        passed = passedAt[slot];
+        gain += atCutoff[slot] - atCutoff[cutoff] - paidOnTheWay;
+      }
+      if (gain > highest && !isTaken[slot]) {
+        gain -= priceWith(slot, 0, passed);
+        chosen = gain > highest ? slot : chosen;
+        highest = gain > highest ? gain : highest;
       }
     }
+    work += last - first + 2L * priced.count;
     if (chosen != Kernel.NONE) {
-      toggle(chosen);
-      isTabu[chosen] = true;
+      take(chosen);
       value += highest;
     }
-    work += 2L * (last - first) + 3L * pricedRows.size();
-    return chosen;
+    return chosen != Kernel.NONE;
   }
 
-  private void toggleAll(int[] slots) {
-    for (int slot : slots) {
-      toggle(slot);
-    }
-  }
-
-  private void toggle(int slot) {
-    int sign = isTaken[slot] ? -1 : 1;
-    isTaken[slot] = !isTaken[slot];
-    for (int row : rows.withMember(slot)) {
-      hits[row] += sign;
-      sumOfHits[row] += sign * slot;
-    }
-  }
-
-  private int[] taken() {
-    IntList slots = new IntList();
-    for (int slot = first; slot <= last; slot++) {
-      if (isTaken[slot]) {
-        slots.add(slot);
+  /** That may be the one who was just taken. */
+  private void dropWorst() {
+    int passed = isCut ? passedAt[taken[size - 1]] : priced.count;
+    int chosen = 0;
+    double highest = IMPOSSIBLE;
+    for (int place = 0; place < size; place++) {
+      int slot = taken[place];
+      double gain = -weight[slot];
+      if (isCut && place == size - 1) {
+        int next = taken[place - 1];
+        gain += atCutoff[next] - atCutoff[slot] + priceOfHit(passedAt[next], passed);
+        passed = passedAt[next];
+      }
+      gain += priceWith(slot, 1, passed);
+      if (gain > highest) {
+        highest = gain;
+        chosen = place;
       }
     }
-    return slots.toArray();
+    work += 4L * size;
+    count(taken[chosen], -1);
+    System.arraycopy(taken, chosen + 1, taken, chosen, --size - chosen);
+    value += highest;
+  }
+
+  /** That of the passed rows which have the slot as a member, and just so many members taken. */
+  private double priceWith(int slot, int membersTaken, int passed) {
+    double sum = 0;
+    for (int at = 0; at < priced.countWith[slot]; at++) {
+      int row = priced.with[slot][at];
+      sum += priced.price[row] * (row < passed && hits[row] == membersTaken ? 1 : 0);
+    }
+    return sum;
+  }
+
+  /** That of the rows in this range which have a member taken. */
+  private double priceOfHit(int fromRow, int toRow) {
+    double sum = 0;
+    for (int row = fromRow; row < toRow; row++) {
+      sum += priced.price[row] * Math.min(1, hits[row]);
+    }
+    return sum;
+  }
+
+  private void take(int slot) {
+    int place = size++;
+    for (; place > 0 && taken[place - 1] > slot; place--) {
+      taken[place] = taken[place - 1];
+    }
+    taken[place] = slot;
+    count(slot, 1);
+  }
+
+  private void count(int slot, int change) {
+    isTaken[slot] = change > 0;
+    for (int at = 0; at < priced.countWith[slot]; at++) {
+      hits[priced.with[slot][at]] += change;
+    }
   }
 }

@@ -7,6 +7,8 @@ import org.hrss.solvers.internal.exact.kernel.Part;
  *
  * @param penalty the least penalty on a row
  * @param mostPenalty the most to which it may grow
+ * @param byPrice a clause's penalty is at least this share of its price, so that high prices move
+ *     fast
  * @param smoothing the share that the latest multipliers have in the prices of a bound
  * @param rounds how often a hospital values its columns in one turn
  * @param shifts how often it then shifts weight between two of them
@@ -17,6 +19,7 @@ import org.hrss.solvers.internal.exact.kernel.Part;
 record Tuning(
     double penalty,
     double mostPenalty,
+    double byPrice,
     double smoothing,
     int rounds,
     int shifts,
@@ -29,11 +32,12 @@ record Tuning(
   static Tuning of(Part part, LinkingRows rows) {
     double unit = part.meanGain();
     boolean levels = rows.least(rows.sizeRow) > 0 && !part.isProving();
-    if (rows.hasFriendsRows()) {
-      double penalty = (part.seeksSize() ? 0.25 : 0.8) * unit;
-      return new Tuning(penalty, 6 * penalty, part.seeksSize() ? 0.4 : 0.15, 5, 3, 20, levels);
+    if (rows.mostFriendsRows() > 0) {
+      return part.seeksSize()
+          ? new Tuning(0.25, 1.5, 0, 0.4, 5, 3, 20, levels)
+          : new Tuning(0.5 * unit, 10 * unit, 0.35, 0.15, 3, 2, 10, levels);
     }
     double penalty = (part.seeksSize() ? 0.4 : 2) * unit;
-    return new Tuning(penalty, penalty, 1, 3, 1, 0, levels);
+    return new Tuning(penalty, penalty, 0, 1, 3, 1, 0, levels);
   }
 }

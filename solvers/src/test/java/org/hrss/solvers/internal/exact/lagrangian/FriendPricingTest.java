@@ -36,7 +36,12 @@ class FriendPricingTest {
     Restriction restriction = restriction(part);
     LinkingRows rows = new LinkingRows(part);
     FriendPricing pricing =
-        new FriendPricing(part, rows, restriction, new Earnings(part, rows, restriction));
+        new FriendPricing(
+            part,
+            rows,
+            restriction,
+            new Earnings(part, rows, restriction),
+            new PricedRows(network, rows));
     Random random = Seeds.random(seed);
     int[] hospitals =
         IntStream.range(network.residents, network.nodes).filter(rows::hasFriendsAt).toArray();
@@ -66,7 +71,12 @@ class FriendPricingTest {
         Restriction restriction = restriction(part);
         LinkingRows rows = new LinkingRows(part);
         SwapSearch search =
-            new SwapSearch(network, rows, restriction, new Earnings(part, rows, restriction));
+            new SwapSearch(
+                network,
+                rows,
+                restriction,
+                new Earnings(part, rows, restriction),
+                new PricedRows(network, rows));
         double[] price = prices(rows, Seeds.random(seed));
         for (int hospital = network.residents; hospital < network.nodes; hospital++) {
           List<Column> all = everyColumn(network, rows, restriction, hospital);
