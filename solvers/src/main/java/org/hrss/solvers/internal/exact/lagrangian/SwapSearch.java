@@ -95,11 +95,7 @@ final class SwapSearch {
     }
     double record = value;
     int[] best = start.slots();
-    while (takeBest()) {
-      dropWorst();
-      if (value <= record + Mixture.NEGLIGIBLE) {
-        break;
-      }
+    while (swap() && value > record + Mixture.NEGLIGIBLE) {
       record = value;
       best = Arrays.copyOf(taken, size);
     }
@@ -110,6 +106,14 @@ final class SwapSearch {
   }
 
   /** False if nobody can be taken. */
+  private boolean swap() {
+    boolean took = takeBest();
+    if (took) {
+      dropWorst();
+    }
+    return took;
+  }
+
   private boolean takeBest() {
     int cutoff = isCut ? taken[size - 1] : last;
     int passed = isCut ? passedAt[cutoff] : priced.count;
