@@ -1,6 +1,6 @@
 package org.hrss.solvers.internal.exact.kernel;
 
-/** The steps of the presolve, and the workers. Any one of them can be left out, to measure it. */
+/** The steps of the presolve, and the searches. Any one of them can be left out, to measure it. */
 public enum Method {
   DOMINANCE,
   PROBING,
@@ -9,6 +9,7 @@ public enum Method {
   REPAIR_SEARCH,
   BRANCH_AND_PRICE,
   BEST_FIRST_SEARCH,
+  CUBE_SEARCH,
   CUTOFF_SEARCH,
   CORE_SEARCH,
   BOUND_SEARCH,
