@@ -30,8 +30,8 @@ public final class Relaxation {
   private static final int SWEEPS_A_FULL_PRICING = 7;
 
   /**
-   * In a bound, a row that is beyond help costs this many mean gains more. An infinite price would
-   * be as valid, but would make the pricing hard.
+   * In a bound on a cost, a row that is beyond help costs this many mean gains more. An infinite
+   * price would be as valid, but would make the pricing hard.
    */
   private static final double SURCHARGE = 16;
 
@@ -165,7 +165,7 @@ public final class Relaxation {
     double bound = 0;
     double magnitude = 0;
     for (int row = 0; row < rows.count; row++) {
-      double surcharge = isBeyondHelp(row) ? SURCHARGE * part.meanGain() : 0;
+      double surcharge = !part.seeksSize() && isBeyondHelp(row) ? SURCHARGE * part.meanGain() : 0;
       rounded[row] = Math.rint(GRID * (multipliers.smoothed(row) + surcharge)) / GRID;
       bound -= rounded[row] * rows.least(row);
       magnitude +=
