@@ -60,6 +60,6 @@ final class RowSum {
     total[from] = 0;
     row[kept] = from;
     amount[kept] = sum;
-    return kept + Math.abs(Integer.signum(sum));
+    return kept + (sum != 0 ? 1 : 0);
   }
 }
