@@ -83,7 +83,7 @@ public final class CaseSearch {
     if (!(cases instanceof Cases.Split split)) {
       return cases;
     }
-    Criterion question = split.question();
+    Criterion question = split.question().narrowed(model, left);
     Map<Boolean, List<List<Integer>>> implied =
         Maps.toMap(
             List.of(true, false),

@@ -151,4 +151,22 @@ public record Criterion(
     no.andNot(yes);
     return !no.isEmpty() && left.get(subject).intersects(yes);
   }
+
+  /** The same question, without the partners that are out of reach, unless it asks about all. */
+  Criterion narrowed(Possibilities model, List<BitSet> left) {
+    if (kind != Kind.HOLDS || about.size() == model.gadget.agents().get(subject).list().size()) {
+      return this;
+    }
+    List<Possibilities.Lot> lots =
+        left.get(subject).stream().mapToObj(model.lots.get(subject)::get).toList();
+    return new Criterion(
+        kind,
+        subject,
+        about.stream()
+            .filter(partner -> lots.stream().anyMatch(lot -> lot.partners().contains(partner)))
+            .toList(),
+        word,
+        least,
+        yes);
+  }
 }

@@ -56,7 +56,7 @@ record CaseText(Vocabulary terms, GadgetTable table, Prices prices) {
             + ". "
             + (number == 0
                 ? "In any case, "
-                : rest instanceof Cases.Bounded ? "Otherwise, " : "But then ")
+                : rest instanceof Cases.Bounded ? "In the case that is left, " : "But then ")
             + ending(rest)
             + ".");
   }
@@ -178,8 +178,8 @@ record CaseText(Vocabulary terms, GadgetTable table, Prices prices) {
             .toList();
     return ways.equals(List.of("{}")) || ways.size() > MOST_WAYS
         ? ""
-        : ", since at worst the states with a price are "
-            + String.join(" or ", ways).replace("{}", "none");
+        : ", as the prices other than 0 come at worst from "
+            + String.join(" or ", ways).replace("{}", "no state");
   }
 
   private String port(int port) {
@@ -243,5 +243,17 @@ record CaseText(Vocabulary terms, GadgetTable table, Prices prices) {
         + " of {"
         + String.join(", ", among)
         + "}";
+  }
+
+  /** Whether some case has cases of its own. */
+  static boolean isNested(Cases cases) {
+    Cases rest = cases;
+    while (rest instanceof Cases.Split split) {
+      if (split.yes() instanceof Cases.Split && split.no() instanceof Cases.Split) {
+        return true;
+      }
+      rest = split.yes() instanceof Cases.Split ? split.yes() : split.no();
+    }
+    return false;
   }
 }

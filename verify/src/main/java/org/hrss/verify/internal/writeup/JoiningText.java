@@ -27,23 +27,28 @@ record JoiningText(Vocabulary terms) {
     String constraint = terms.constraint();
     out.heading("Joining the copies");
     out.paragraph(
-        "From here on we drop the index " + name("v") + ", and say that an agent has its partners.",
+        "From here on we drop the index "
+            + name("v")
+            + ", and say that "
+            + RuleText.X
+            + " has "
+            + RuleText.Y
+            + " if their pair is matched.",
         file.isDirect()
-            ? "We treat each "
+            ? "We cut each wire in two, and put its "
                 + constraint
-                + " as a copy with no agents"
+                + " between the halves, as a copy with no agents"
                 + (terms.hasValue() ? " and worth 0" : "")
-                + ". Its wires "
+                + ". From now on the halves are the wires. That copy calls them "
                 + name("@1")
                 + " and "
                 + name("@2")
-                + " lead to its two ends"
-                + (file.meanings().choiceKinds().size() > 1 ? ", the resident first," : ",")
-                + " and it passes their pairs on."
+                + (file.meanings().choiceKinds().size() > 1 ? ", the resident's first," : ",")
+                + " and both must agree on which pairs are matched."
             : "",
         file.completesLists()
             ? "Each pair of dots is treated as such a copy too. Its two wires carry nothing, which"
-                + " we write as dots."
+                  + " we write as dots."
             : "",
         "Take a port "
             + RuleText.Y
@@ -142,13 +147,15 @@ record JoiningText(Vocabulary terms) {
             + "."
             + (terms.file().farLane(0) == 0
                 ? ""
-                : " The pairs 1 to "
-                    + ends.size()
-                    + " of one end are the pairs "
+                : " Across "
+                    + Vocabulary.a(terms.constraint())
+                    + ", "
                     + Words.and(
                         Lazy.list(
-                            ends.size(), lane -> String.valueOf(terms.file().farLane(lane) + 1)))
-                    + " of the other.");
+                            ends.size(),
+                            lane ->
+                                ends.get(lane) + " meets " + ends.get(terms.file().farLane(lane))))
+                    + ".");
   }
 
   private String literals() {

@@ -183,8 +183,11 @@ public final class Manuscript {
                 .map(width -> spare < 0 && width == widest ? narrowed : "l")
                 .collect(joining())
             + "}\n"
-            + lines.get(0)
-            + "\\hline\n"
+            + lines.get(0).stripTrailing()
+            // No page may end after the head.
+            + "*\n\\multispan{"
+            + widths.size()
+            + "}\\hrulefill\\cr\\noalign{\\nobreak}\n"
             + String.join("", lines.subList(1, lines.size()))
             + "\\end{longtable}}\n\n");
   }
