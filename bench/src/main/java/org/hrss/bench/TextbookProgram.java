@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,6 +40,10 @@ final class TextbookProgram {
       case "couples" -> couples();
       case "lower-quotas" -> lowerQuotas();
       case "project-allocation" -> projectAllocation();
+      case "strongly-stable-matching", "strongly-stable-roommates" -> indifference(true);
+      case "super-stable-matching", "super-stable-roommates" -> indifference(false);
+      case "popular-matching" -> popular();
+      case "envy-free-matching" -> envyFree();
       default -> market(problem.equals("almost-stable-matching"), largest);
     }
   }
@@ -83,6 +88,13 @@ final class TextbookProgram {
     return names(ties.subList(0, 1 + Iterables.indexOf(ties, tie -> names(tie).contains(name))));
   }
 
+  /** The list before this name's tie. */
+  private static List<String> better(@Nullable Object list, String name) {
+    return names(
+        ((List<?>) requireNonNull(list))
+            .stream().takeWhile(tie -> !names(tie).contains(name)).toList());
+  }
+
   private List<Integer> of(String agent, List<String> partners) {
     return partners.stream().map(partner -> pair(agent, partner)).toList();
   }
@@ -125,16 +137,13 @@ final class TextbookProgram {
   }
 
   private void roommates() {
-    Map<?, ?> people = part(data, "people");
-    oneEach(people);
+    oneEach(side("people"));
     forEachPair(
-        people,
+        side("people"),
         (a, b) -> {
           if (a.compareTo(b) < 0 && mayBlock(a, b)) {
             program.addClause(
-                Stream.concat(
-                        of(a, asGood(people.get(a), b)).stream(),
-                        of(b, asGood(people.get(b), a)).stream())
+                Stream.concat(content(a, b).stream(), heldAsGood(a, b).stream())
                     .distinct()
                     .toList(),
                 List.of());
@@ -143,23 +152,28 @@ final class TextbookProgram {
   }
 
   private int capacity(String hospital) {
-    return number(part(data, "capacities"), hospital);
+    return data.containsKey("people") ? 1 : number(part(data, "capacities"), hospital);
+  }
+
+  /** Roommates are on both sides. */
+  private Map<?, ?> side(String name) {
+    return part(data, data.containsKey("people") ? "people" : name);
   }
 
   private void capacities() {
-    oneEach(part(data, "residents"));
-    part(data, "hospitals")
+    oneEach(side("residents"));
+    side("hospitals")
         .forEach(
             (h, list) ->
                 program.addAtLeast(sum(-1, at((String) h, names(list))), -capacity((String) h)));
   }
 
   private List<Integer> content(String resident, String hospital) {
-    return of(resident, asGood(part(data, "residents").get(resident), hospital));
+    return of(resident, asGood(side("residents").get(resident), hospital));
   }
 
   private List<Integer> heldAsGood(String resident, String hospital) {
-    return at(hospital, asGood(part(data, "hospitals").get(hospital), resident));
+    return at(hospital, asGood(side("hospitals").get(hospital), resident));
   }
 
   /** The left side of the row that keeps a pair from blocking, which must reach the capacity. */
@@ -184,6 +198,88 @@ final class TextbookProgram {
     } else {
       pairs.values().forEach(variable -> objective.put(variable, 1));
     }
+  }
+
+  private List<Integer> betterOff(String resident, String hospital) {
+    return of(resident, better(side("residents").get(resident), hospital));
+  }
+
+  private List<Integer> heldBetter(String resident, String hospital) {
+    return at(hospital, better(side("hospitals").get(hospital), resident));
+  }
+
+  private void indifference(boolean strong) {
+    capacities();
+    forEachPair(
+        side("residents"),
+        (r, h) -> {
+          Map<Integer, Integer> refuses =
+              plus(sum(capacity(h), betterOff(r, h)), capacity(h), List.of(pair(r, h)));
+          if (mayBlock(r, h)) {
+            program.addAtLeast(
+                plus(refuses, 1, strong ? heldAsGood(r, h) : heldBetter(r, h)), capacity(h));
+          }
+          if (mayBlock(r, h) && strong) {
+            program.addAtLeast(
+                plus(sum(capacity(h), content(r, h)), 1, heldBetter(r, h)), capacity(h));
+          }
+        });
+  }
+
+  private void envyFree() {
+    capacities();
+    pairs.values().forEach(variable -> objective.put(variable, -1));
+    side("hospitals")
+        .forEach(
+            (key, list) -> {
+              String h = (String) key;
+              List<Integer> all = at(h, names(list));
+              program.addAtLeast(sum(1, all), number(part(data, "lower"), h));
+              names(list).stream()
+                  .filter(r -> mayBlock(r, h))
+                  .forEach(
+                      r ->
+                          program.addAtLeast(
+                              plus(
+                                  sum(capacity(h), content(r, h)),
+                                  -1,
+                                  all.subList(heldAsGood(r, h).size(), all.size())),
+                              0));
+            });
+  }
+
+  /** The witness of Kavitha, Mestre and Nasre (2009) gives each matched agent -1, 0 or 1. */
+  private void popular() {
+    capacities();
+    Map<String, List<Integer>> residents = witnesses(side("residents"), this::of);
+    Map<String, List<Integer>> hospitals = witnesses(side("hospitals"), this::at);
+    forEachPair(
+        side("residents"),
+        (r, h) -> {
+          List<List<Integer>> ends =
+              List.of(requireNonNull(residents.get(r)), requireNonNull(hospitals.get(h)));
+          List<Integer> up = Lists.transform(ends, end -> end.get(0));
+          List<Integer> down = Lists.transform(ends, end -> end.get(1));
+          List<Integer> against =
+              Stream.of(content(r, h), betterOff(r, h), heldAsGood(r, h), heldBetter(r, h))
+                  .flatMap(List::stream)
+                  .toList();
+          program.addAtLeast(plus(plus(sum(1, against), 1, up), -1, down), 2);
+          program.addAtLeast(plus(plus(sum(-2, List.of(pair(r, h))), -1, up), 1, down), -2);
+        });
+  }
+
+  /** For each agent, a variable for 1 and one for -1. */
+  private Map<String, List<Integer>> witnesses(
+      Map<?, ?> lists, BiFunction<String, List<String>, List<Integer>> pairsOf) {
+    return Maps.toMap(
+        names(lists.keySet()),
+        agent -> {
+          List<Integer> signs = List.of(program.newVariable(), program.newVariable());
+          program.addAtLeast(
+              plus(sum(-1, signs), 1, pairsOf.apply(agent, names(lists.get(agent)))), 0);
+          return signs;
+        });
   }
 
   /** Ágoston, Biró and McBride (2016). */

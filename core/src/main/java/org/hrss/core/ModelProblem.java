@@ -96,7 +96,7 @@ public abstract class ModelProblem<I, S> extends PlainProblem<I, S> {
 
   private Circuit circuit(I given) {
     return Circuits.of(
-        this, given, instances().snapshot(given), m -> model(given, m), Long.MAX_VALUE);
+        this, given, instances().snapshot(given), m -> model(given, m), Long.MAX_VALUE, () -> {});
   }
 
   /** The reason of the first requirement that the candidate breaks. */

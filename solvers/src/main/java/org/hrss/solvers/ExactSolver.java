@@ -23,6 +23,7 @@ import org.hrss.solvers.internal.Sampler;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.special.Heuristic;
 import org.hrss.solvers.internal.special.MinimumsSearch;
+import org.hrss.solvers.internal.special.OneSided;
 import org.hrss.solvers.internal.special.Remainder;
 import org.hrss.solvers.internal.special.SpecialAlgorithms;
 
@@ -113,15 +114,21 @@ public final class ExactSolver {
     }
     if (problem.equals(Problems.PROJECT_ALLOCATION)
         && instance instanceof Department department
-        && !department.canBeBlocked()) {
-      return (Result<S>) allocate(department, options);
+        && !(department.canBeBlocked() && department.isRanked())) {
+      return (Result<S>)
+          (department.canBeBlocked()
+              ? GeneralSolver.adoptFlow(
+                  Problems.PROJECT_ALLOCATION,
+                  department,
+                  () -> OneSided.leastTotalRank(department, options.seed(), options.deadline()),
+                  options)
+              : allocate(department, options));
     }
     Optional<Result<Matching>> relaxed = byStableMatching(problem, instance, options);
     if (relaxed.isPresent()) {
       return (Result<S>) relaxed.get();
     }
-    Optional<SpecialAlgorithms.Answer> direct =
-        SpecialAlgorithms.solve(problem, instance, options.seed());
+    Optional<SpecialAlgorithms.Answer> direct = SpecialAlgorithms.solve(problem, instance);
     return direct.isPresent()
         ? GeneralSolver.adopt(
             problem,

@@ -3,8 +3,12 @@ package org.hrss.solvers;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
+import org.hrss.core.Matching;
 import org.hrss.core.ModelProblem;
+import org.hrss.core.PreferenceLists;
 import org.hrss.core.Problem;
 import org.hrss.core.Question;
 import org.hrss.core.RuleProblem;
@@ -18,6 +22,8 @@ import org.hrss.solvers.internal.model.PairConflicts;
 import org.hrss.solvers.internal.model.SatModel;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.special.Heuristic;
+import org.hrss.solvers.internal.special.OneSided;
+import org.hrss.solvers.internal.special.SpecialAlgorithms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +50,16 @@ final class GeneralSolver<I, S> {
   private int value;
   private int bound;
 
+  /** It expires early if a heuristic settles the question. */
+  private Deadline deadline;
+
   GeneralSolver(Question<I, S> question, SolveOptions options) {
     this.problem = question.problem();
     this.instance = question.instance();
     this.goal = problem.goal();
     this.enough = question.k();
     this.options = options;
+    this.deadline = options.deadline();
     this.bound = goal == Goal.MINIMISE ? Integer.MIN_VALUE : Integer.MAX_VALUE;
   }
 
@@ -67,7 +77,26 @@ final class GeneralSolver<I, S> {
     return solver.result(true);
   }
 
+  /**
+   * The same for a flow on lists where one side ranks. If time runs out, any stable matching
+   * serves.
+   */
+  static <I extends PreferenceLists> Result<Matching> adoptFlow(
+      Problem<I, Matching> problem, I lists, Supplier<Matching> flow, SolveOptions options) {
+    Optional<Matching> best = OutOfTime.result(flow);
+    return best.isPresent()
+        ? adopt(problem, lists, OneSided.NAME, best, options)
+        : new Result<>(
+            Result.Status.FEASIBLE,
+            Definitions.judged(problem, lists, OneSided.anyStable(lists)),
+            lists.market().residents().size(),
+            Algorithm.STABLE.toString());
+  }
+
   Result<S> run(Optional<Heuristic<S>> heuristic) {
+    SpecialAlgorithms.start(problem, instance)
+        .map(problem.solutionType()::cast)
+        .ifPresent(this::take);
     if (heuristic.isEmpty()) {
       return result(searchExactly() && optimal);
     }
@@ -75,26 +104,47 @@ final class GeneralSolver<I, S> {
         new Guesses<>(
             heuristic.get(),
             problem.size(instance),
-            goal == Goal.DECIDE,
+            found ->
+                goal == Goal.DECIDE
+                    || heuristic
+                        .get()
+                        .bound()
+                        .equals(OptionalInt.of(problem.valueIn(instance, found))),
             options.threads(),
             options.deadline())) {
       guesses = running;
-      boolean finished = (guess(0) && goal == Goal.DECIDE) || searchExactly();
+      deadline = running.deadline();
+      bound = heuristic.get().bound().orElse(bound);
       guess(0);
-      return result(finished && optimal);
+      boolean finished = !isSettled() && searchExactly();
+      guess(0);
+      return result(isSettled() || (finished && optimal));
     }
   }
 
   /** Returns whether the search came to its end. */
   private boolean searchExactly() {
+    try {
+      return searchWithinMemory();
+    } catch (OutOfMemoryError e) {
+
+      if (best == null) {
+        throw e;
+      }
+      options.outOfMemory().accept(e);
+      return false;
+    }
+  }
+
+  private boolean searchWithinMemory() {
     return OutOfTime.finishes(
         () -> {
           if (!(problem instanceof ModelProblem<I, S> modelled)) {
             tryAll();
           } else if (goal == Goal.DECIDE) {
-            decide(load(Formulation.of(modelled, instance)));
+            decide(load(Definitions.formulation(modelled, instance, deadline)));
           } else {
-            optimise(Formulation.of(modelled, instance));
+            optimise(Definitions.formulation(modelled, instance, deadline));
           }
         });
   }
@@ -103,10 +153,14 @@ final class GeneralSolver<I, S> {
   private boolean guess(long work) {
     Optional<S> found = guesses == null ? Optional.empty() : guesses.after(work);
     found.ifPresent(this::take);
-    if (found.isPresent() && goal == Goal.DECIDE) {
+    if (found.isPresent() && isSettled()) {
       algorithm = "heuristic";
     }
     return found.isPresent();
+  }
+
+  private boolean isSettled() {
+    return best != null && (goal == Goal.DECIDE || value == bound);
   }
 
   private void decide(SatModel<S> model) {
@@ -128,7 +182,7 @@ final class GeneralSolver<I, S> {
   }
 
   private SatModel<S> load(Formulation<S> formulation) {
-    return new SatModel<>(formulation, goal, options.deadline());
+    return new SatModel<>(formulation, goal, deadline);
   }
 
   private void optimise(Formulation<S> formulation) {
@@ -138,7 +192,7 @@ final class GeneralSolver<I, S> {
       return;
     }
     SatModel<S> model = load(formulation);
-    bound = model.trivialBound();
+    tighten(model.trivialBound());
     CoreGuidedSearch.Listener listener =
         new CoreGuidedSearch.Listener() {
           @Override
@@ -148,7 +202,7 @@ final class GeneralSolver<I, S> {
 
           @Override
           public void bounded(int proved) {
-            bound = proved;
+            tighten(proved);
             options.progress().improved(value, bound);
           }
 
@@ -169,6 +223,10 @@ final class GeneralSolver<I, S> {
     if ((best == null || goal.prefers(k, value)) && !goal.prefers(k, bound)) {
       bound = goal == Goal.MINIMISE ? k + 1 : k - 1;
     }
+  }
+
+  private void tighten(int proved) {
+    bound = goal.prefers(bound, proved) ? proved : bound;
   }
 
   private void searchGraph(PairConflicts conflicts, Formulation<S> formulation) {
@@ -232,6 +290,9 @@ final class GeneralSolver<I, S> {
     }
     int known = proved && goal != Goal.DECIDE ? value : bound;
     return new Result<>(
-        proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE, best, known, algorithm);
+        proved || isSettled() ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
+        best,
+        known,
+        algorithm);
   }
 }

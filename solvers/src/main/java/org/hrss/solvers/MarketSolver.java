@@ -1,6 +1,5 @@
 package org.hrss.solvers;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
@@ -39,9 +38,15 @@ final class MarketSolver {
     if (options.algorithm() == Algorithm.AUTO
         && isOneSided(question, market, options.objective())) {
       // The least total rank comes at no further cost.
-      Matching best = OneSided.leastTotalRank(market, options.seed());
-      return GeneralSolver.adopt(question, market, OneSided.NAME, Optional.of(best), options)
-          .withCostBound(options.objective().cost(best));
+      Result<Matching> result =
+          GeneralSolver.adoptFlow(
+              question,
+              market,
+              () -> OneSided.leastTotalRank(market, options.seed(), options.deadline()),
+              options);
+      return result.isProved()
+          ? result.withCostBound(options.objective().cost(result.solution().orElseThrow()))
+          : result;
     }
     Algorithm chosen = Domains.choose(options.algorithm(), question, market, options.objective());
     Incumbent incumbent = new Incumbent(question, market, options.progress()::improved);

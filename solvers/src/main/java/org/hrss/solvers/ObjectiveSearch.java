@@ -84,11 +84,10 @@ final class ObjectiveSearch<I extends PreferenceLists> {
           "A rank-maximal matching is a largest one where only one side ranks, and has a method of"
               + " its own. Ask for no other problem or algorithm.");
     }
-    return GeneralSolver.adopt(
+    return GeneralSolver.adoptFlow(
         problem,
         lists,
-        OneSided.NAME,
-        Optional.of(OneSided.rankMaximal(lists, options.seed())),
+        () -> OneSided.rankMaximal(lists, options.seed(), options.deadline()),
         options);
   }
 
@@ -135,7 +134,7 @@ final class ObjectiveSearch<I extends PreferenceLists> {
   private int mostPairs() {
     Market market = lists.market();
     if (!(lists instanceof People) || market.pairCount() == 0) {
-      return new MarketFlow(market, pair -> true, pair -> 0).matching().size();
+      return MarketFlow.mostPairs(market);
     }
     Graph<String, DefaultEdge> graph =
         EdgeLists.graph(market.residents().names(), lists.pairs().mapToObj(lists::names).toList());

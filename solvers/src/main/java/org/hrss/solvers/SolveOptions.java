@@ -18,6 +18,10 @@ public final class SolveOptions {
   private int threads = Math.min(2, Runtime.getRuntime().availableProcessors());
   private Progress progress = (value, bound) -> {};
   private boolean dominance = true;
+  private Consumer<OutOfMemoryError> outOfMemory =
+      error -> {
+        throw error;
+      };
 
   private SolveOptions() {}
 
@@ -37,6 +41,7 @@ public final class SolveOptions {
     copy.threads = threads;
     copy.progress = progress;
     copy.dominance = dominance;
+    copy.outOfMemory = outOfMemory;
     change.accept(copy);
     return copy;
   }
@@ -85,6 +90,14 @@ public final class SolveOptions {
     return with(copy -> copy.dominance = false);
   }
 
+  /**
+   * A copy that returns the best solution so far if a model does not fit in memory, and hands this
+   * listener the error.
+   */
+  public SolveOptions withOutOfMemory(Consumer<OutOfMemoryError> wanted) {
+    return with(copy -> copy.outOfMemory = wanted);
+  }
+
   /** What to prefer among the largest matchings. */
   public Objective objective() {
     return requireNonNullElse(objective, Objective.SIZE);
@@ -114,6 +127,10 @@ public final class SolveOptions {
 
   Progress progress() {
     return progress;
+  }
+
+  Consumer<OutOfMemoryError> outOfMemory() {
+    return outOfMemory;
   }
 
   boolean certifiesByDominance() {

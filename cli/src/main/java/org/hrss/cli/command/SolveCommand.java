@@ -1,7 +1,10 @@
 package org.hrss.cli.command;
 
+import com.google.common.base.Throwables;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hrss.cli.console.Console;
@@ -131,12 +134,15 @@ final class SolveCommand extends ReportingCommand {
       }
     }
     SolutionReport<I, S> answer;
+    // The error waits, so that the best solution is not lost with it.
+    List<OutOfMemoryError> outOfMemory = new ArrayList<>();
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       status.show(() -> "searching");
       SolveOptions plain =
           search
               .solveOptions(console, input.seed, status, task.isOfStableMarket() ? "size" : "value")
-              .withAlgorithm(chosen);
+              .withAlgorithm(chosen)
+              .withOutOfMemory(outOfMemory::add);
       SolveOptions options = wanted.map(plain::withObjective).orElse(plain);
       certificate.checkPossible(task.problem(), options, console);
       if (!task.isOfStableMarket()) {
@@ -158,6 +164,7 @@ final class SolveCommand extends ReportingCommand {
           () -> certificate.addTo(answer.fields(ranks)),
           out -> answer.print(ranks, out));
     }
+    outOfMemory.forEach(Throwables::throwIfUnchecked);
     return certificate.isMissing() ? Exit.NO_ANSWER : answer.exitCode();
   }
 

@@ -47,7 +47,7 @@ final class AlmostStableMatching extends RuleProblem<Market> implements Blockabl
 
   @Override
   public Optional<String> fault(Market market, Matching found) {
-    int largest = new MarketFlow(market, pair -> true, pair -> 0).matching().size();
+    int largest = MarketFlow.mostPairs(market);
     return super.fault(market, found)
         .or(
             () ->
@@ -63,7 +63,7 @@ final class AlmostStableMatching extends RuleProblem<Market> implements Blockabl
   private static void requireLargest(Market market, MarketModel pairs, Model m) {
     Side residents = market.residents();
     Side hospitals = market.hospitals();
-    MarketFlow flow = new MarketFlow(market, pair -> true, pair -> 0);
+    MarketFlow flow = new MarketFlow(market, pair -> true);
     Matching largest = flow.matching();
     MarketFlow.Fixed fixed = flow.fixed();
     IntStream.range(0, residents.size())

@@ -79,7 +79,7 @@ final class ProjectAllocation extends ModelProblem<Department, Matching>
           market.residentName(pair),
           market.hospitalName(pair));
     }
-    m.value(new MarketFlow(department, possible::get, pair -> 0).size(projects, lecturers, m));
+    m.value(new MarketFlow(department, possible::get).size(projects, lecturers, m));
   }
 
   @Override

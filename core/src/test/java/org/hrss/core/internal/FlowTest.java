@@ -29,7 +29,7 @@ class FlowTest {
               .toList();
       Flow flow = new Flow(5);
       arcs.forEach(arc -> flow.arc(arc.from, arc.to, arc.capacity, arc.cost));
-      flow.maximise();
+      flow.maximise(() -> {});
 
       List<List<Integer>> all =
           Lists.cartesianProduct(

@@ -17,7 +17,6 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.ModelProblem;
 import org.hrss.core.internal.Draws;
 import org.hrss.solvers.internal.base.OutOfTime;
-import org.hrss.solvers.internal.model.Formulation;
 import org.hrss.solvers.internal.model.SatModel;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.search.Enumerator;
@@ -50,7 +49,8 @@ public final class Sampler<S> {
 
   private static <I, S> SatModel<S> load(
       ModelProblem<I, S> problem, I instance, Deadline deadline) {
-    return new SatModel<>(Formulation.of(problem, instance), problem.goal(), deadline);
+    return new SatModel<>(
+        Definitions.formulation(problem, instance, deadline), problem.goal(), deadline);
   }
 
   /** The solutions one by one, until they or the time run out. */

@@ -20,9 +20,8 @@ import org.hrss.core.model.Model;
 import org.hrss.core.model.Sum;
 
 /**
- * A largest flow, of least cost, from a market's residents through their hospitals. It ignores
- * stability. The hospitals may stand in groups that have capacities of their own, as projects do
- * under lecturers.
+ * A largest flow from a market's residents through their hospitals. It ignores stability. The
+ * hospitals may stand in groups that have capacities of their own, as projects do under lecturers.
  */
 public final class MarketFlow {
   private static final int FIRST_RESIDENT = Flow.SINK + 1;
@@ -34,19 +33,25 @@ public final class MarketFlow {
   private final int firstHospital;
   private final int firstGroup;
 
-  /** With each hospital in a group of its own. */
-  public MarketFlow(Market market, IntPredicate usable, IntUnaryOperator cost) {
-    this(market, market.hospitals(), hospital -> hospital, usable, cost);
+  /** Of any cost, with each hospital in a group of its own. */
+  public MarketFlow(Market market, IntPredicate usable) {
+    this(market, market.hospitals(), hospital -> hospital, usable, pair -> 0, () -> {});
   }
 
-  /** With the projects grouped under their lecturers. */
-  public MarketFlow(Department department, IntPredicate usable, IntUnaryOperator cost) {
+  /** Of least cost, over all pairs. The poll may throw to end the work. */
+  public MarketFlow(Market market, IntUnaryOperator cost, Runnable poll) {
+    this(market, market.hospitals(), hospital -> hospital, pair -> true, cost, poll);
+  }
+
+  /** Of any cost, with the projects grouped under their lecturers. */
+  public MarketFlow(Department department, IntPredicate usable) {
     this(
         department.market(),
         department.lecturers().hospitals(),
         department::lecturerOf,
         usable,
-        cost);
+        pair -> 0,
+        () -> {});
   }
 
   /** The arcs are those of the pairs, then of the residents, of the hospitals and of the groups. */
@@ -55,7 +60,8 @@ public final class MarketFlow {
       Side groups,
       IntUnaryOperator groupOf,
       IntPredicate usable,
-      IntUnaryOperator cost) {
+      IntUnaryOperator cost,
+      Runnable poll) {
     this.market = market;
     this.groups = groups;
     this.groupOf = groupOf;
@@ -84,7 +90,7 @@ public final class MarketFlow {
                     0));
     IntStream.range(0, groups.size())
         .forEach(group -> flow.arc(firstGroup + group, Flow.SINK, groups.capacity(group), 0));
-    flow.maximise();
+    flow.maximise(poll);
   }
 
   public Matching matching() {
@@ -158,6 +164,11 @@ public final class MarketFlow {
     MarketModel pairs = MarketModel.within(possible, lists.market(), m);
     problem.model(lists, pairs, m);
     ((CircuitBuilder) m).takeValue();
-    m.value(new MarketFlow(lists.market(), possible::get, pair -> 0).size(pairs, pairs, m));
+    m.value(new MarketFlow(lists.market(), possible::get).size(pairs, pairs, m));
+  }
+
+  /** The size of a largest matching, stable or not. */
+  public static int mostPairs(Market market) {
+    return new MarketFlow(market, pair -> true).matching().size();
   }
 }

@@ -3,14 +3,15 @@ package org.hrss.core.internal.markets;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
 import org.hrss.core.instances.Department;
@@ -19,8 +20,8 @@ import org.hrss.core.internal.Lazy;
 
 /**
  * Deletes pairs that are in no stable allocation, by two rules that are applied until neither does
- * anything. They carry the preprocessing of Irving and Manlove (2009) over to lecturers. A pass
- * takes time in proportion to the pairs.
+ * anything. They carry the preprocessing of Irving and Manlove (2009) over to lecturers. A lecturer
+ * is looked at again only if one of its pairs is deleted, or it may have a new applicant.
  *
  * <ul>
  *   <li>If neither a project nor its lecturer can be full with others as good as a student, that
@@ -35,7 +36,19 @@ public final class PossiblePairs {
   private final Side students;
   private final Side projects;
   private final Side lecturers;
+  private final IntUnaryOperator lecturerOf;
   private final BitSet left = new BitSet();
+  private final Set<Integer> pending = new LinkedHashSet<>();
+
+  /**
+   * For each student, no pair is left before the first of these positions, or from the second on.
+   */
+  private final int[] first;
+
+  private final int[] end;
+
+  /** For each project, a count of the rule in hand. */
+  private final int[] count;
 
   /** For each lecturer, its pairs in ties, best first. */
   private final List<List<int[]>> rankings = new ArrayList<>();
@@ -46,11 +59,14 @@ public final class PossiblePairs {
     this.students = market.residents();
     this.projects = market.hospitals();
     this.lecturers = staff;
+    this.lecturerOf = pair -> staff.agent(lecturerPair.applyAsInt(pair));
+    this.first = new int[students.size()];
+    this.end = IntStream.range(0, students.size()).map(students::listLength).toArray();
+    this.count = new int[projects.size()];
     int pairs = market.pairCount();
     left.set(0, pairs);
     ListMultimap<Integer, Integer> byLecturer =
-        Multimaps.index(
-            Lazy.list(pairs, pair -> pair), pair -> lecturers.agent(lecturerPair.applyAsInt(pair)));
+        Multimaps.index(Lazy.list(pairs, pair -> pair), lecturerOf::applyAsInt);
     for (int lecturer = 0; lecturer < lecturers.size(); lecturer++) {
       Map<Integer, IntList> ties = new TreeMap<>();
       byLecturer
@@ -60,6 +76,7 @@ public final class PossiblePairs {
                   ties.computeIfAbsent(
                           lecturers.rank(lecturerPair.applyAsInt(pair)), any -> new IntList())
                       .add(pair));
+      pending.add(lecturer);
       rankings.add(ties.values().stream().map(IntList::toArray).toList());
     }
   }
@@ -76,25 +93,53 @@ public final class PossiblePairs {
 
   private static BitSet of(Market market, Side lecturers, IntUnaryOperator lecturerPair) {
     PossiblePairs pairs = new PossiblePairs(market, lecturers, lecturerPair);
-    int[] offered = new int[pairs.projects.size()];
-    int[] applied = new int[pairs.projects.size()];
-    for (int before = -1; before != pairs.left.cardinality(); ) {
-      before = pairs.left.cardinality();
-      Arrays.fill(offered, 0);
-      Arrays.fill(applied, 0);
-      for (int lecturer = 0; lecturer < pairs.lecturers.size(); lecturer++) {
-        pairs.offer(lecturer, offered);
-        pairs.reject(lecturer, applied);
-      }
+    while (!pairs.pending.isEmpty()) {
+      int lecturer = pairs.pending.iterator().next();
+      pairs.pending.remove(lecturer);
+      pairs.offer(lecturer);
+      pairs.reject(lecturer);
     }
     return pairs.left;
+  }
+
+  private void delete(int pair) {
+    if (!left.get(pair)) {
+      return;
+    }
+    left.clear(pair);
+    pending.add(lecturerOf.applyAsInt(pair));
+    int student = students.agent(pair);
+    while (first[student] < end[student] && !left.get(students.pair(student, first[student]))) {
+      first[student]++;
+    }
+    if (first[student] < end[student]
+        && students.rank(pair) <= students.rank(students.pair(student, first[student]))) {
+      pending.add(lecturerOf.applyAsInt(students.pair(student, first[student])));
+    }
+  }
+
+  private void deleteWorseThan(int pair) {
+    int student = students.agent(pair);
+    while (end[student] > 0
+        && students.rank(students.pair(student, end[student] - 1)) > students.rank(pair)) {
+      delete(students.pair(student, --end[student]));
+    }
+  }
+
+  private void clearCounts(int lecturer) {
+    for (int[] tie : rankings.get(lecturer)) {
+      for (int pair : tie) {
+        count[projects.agent(pair)] = 0;
+      }
+    }
   }
 
   /**
    * The first rule. The counts are of the pairs that are left at each project, down to the tie in
    * hand.
    */
-  private void offer(int lecturer, int[] count) {
+  private void offer(int lecturer) {
+    clearCounts(lecturer);
     int places = 0;
     Set<Integer> candidates = new HashSet<>();
     for (int[] tie : rankings.get(lecturer)) {
@@ -112,23 +157,21 @@ public final class PossiblePairs {
         if (market.isAcquainted(pair)
             && count[project] - own < projects.capacity(project)
             && Math.min(places - own, others) < lecturers.capacity(lecturer)) {
-          students
-              .pairs(students.agent(pair))
-              .filter(worse -> students.rank(worse) > students.rank(pair))
-              .forEach(left::clear);
+          deleteWorseThan(pair);
         }
       }
     }
   }
 
   /** The second rule. The counts are of each project's applicants, above the tie in hand. */
-  private void reject(int lecturer, int[] count) {
+  private void reject(int lecturer) {
+    clearCounts(lecturer);
     int places = 0;
     for (int[] tie : rankings.get(lecturer)) {
       for (int pair : tie) {
         if (places >= lecturers.capacity(lecturer)
             || count[projects.agent(pair)] >= projects.capacity(projects.agent(pair))) {
-          left.clear(pair);
+          delete(pair);
         }
       }
       for (int pair : tie) {
@@ -141,14 +184,14 @@ public final class PossiblePairs {
   }
 
   private boolean applies(int pair) {
+    int student = students.agent(pair);
     return left.get(pair)
         && market.isAcquainted(pair)
+        && students.pair(student, first[student]) == pair
         && students
-            .pairs(students.agent(pair))
-            .noneMatch(
-                other ->
-                    other != pair
-                        && left.get(other)
-                        && students.rank(other) <= students.rank(pair));
+            .pairs(student)
+            .skip(first[student] + 1L)
+            .takeWhile(other -> students.rank(other) == students.rank(pair))
+            .noneMatch(left::get);
   }
 }

@@ -26,6 +26,9 @@ public final class CircuitBuilder implements Model {
   private static final long MOST_NODES =
       Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_NODE);
 
+  private static final int TERMS_BETWEEN_POLLS = 4096;
+  private static final String MEMORY = "memory";
+
   private final Nodes nodes = new Nodes();
   private final Map<Object, Integer> nodeOfKey = new LinkedHashMap<>();
   private final List<Circuit.Requirement> requirements = new ArrayList<>();
@@ -35,8 +38,11 @@ public final class CircuitBuilder implements Model {
   private boolean finished;
   private int witnesses;
 
-  private CircuitBuilder(long mostTerms) {
+  private final Runnable poll;
+
+  private CircuitBuilder(long mostTerms, Runnable poll) {
     this.mostTerms = mostTerms;
+    this.poll = poll;
   }
 
   /**
@@ -45,10 +51,15 @@ public final class CircuitBuilder implements Model {
    * @throws UserFault of the kind LIMIT if it writes more, or they do not fit in memory
    */
   public static Circuit build(Consumer<Model> definition, long mostTerms) {
+    return build(definition, mostTerms, () -> {});
+  }
+
+  /** The same, where the poll is called now and then, and may throw to end the work. */
+  public static Circuit build(Consumer<Model> definition, long mostTerms, Runnable poll) {
     try {
-      return new CircuitBuilder(mostTerms).finish(definition);
+      return new CircuitBuilder(mostTerms, poll).finish(definition);
     } catch (OutOfMemoryError e) {
-      throw tooLarge(e, "memory");
+      throw tooLarge(e, MEMORY);
     }
   }
 
@@ -109,8 +120,11 @@ public final class CircuitBuilder implements Model {
     if (++terms > mostTerms) {
       throw tooLarge(new Throwable(), "the " + Words.grouped(mostTerms) + " terms allowed");
     }
+    if (terms % TERMS_BETWEEN_POLLS == 0) {
+      poll.run();
+    }
     if (nodes.size() + requirements.size() > MOST_NODES) {
-      throw tooLarge(new Throwable(), "memory");
+      throw tooLarge(new Throwable(), MEMORY);
     }
   }
 
@@ -122,6 +136,11 @@ public final class CircuitBuilder implements Model {
             + limit
             + ". Use a smaller instance, or extend one running sum in place of summing each prefix"
             + " anew.");
+  }
+
+  /** Whether this says that a model does not fit in memory. */
+  public static boolean isForMemory(UserFault fault) {
+    return fault.kind == UserFault.Kind.LIMIT && fault.reason.contains("too large for " + MEMORY);
   }
 
   private static UserFault overflow(String what) {

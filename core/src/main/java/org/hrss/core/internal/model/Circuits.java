@@ -27,7 +27,12 @@ public final class Circuits {
    */
   @SuppressWarnings("ReferenceEquality") // Equal problems may differ in their parameters.
   public static Circuit of(
-      Object problem, Object instance, Object data, Consumer<Model> definition, long mostTerms) {
+      Object problem,
+      Object instance,
+      Object data,
+      Consumer<Model> definition,
+      long mostTerms,
+      Runnable poll) {
     Deque<SoftReference<Entry>> recent = RECENT.get();
     for (SoftReference<Entry> kept : recent) {
       Entry entry = kept.get();
@@ -38,7 +43,7 @@ public final class Circuits {
         return entry.circuit();
       }
     }
-    Circuit circuit = CircuitBuilder.build(definition, mostTerms);
+    Circuit circuit = CircuitBuilder.build(definition, mostTerms, poll);
     recent.addFirst(new SoftReference<>(new Entry(problem, instance, data, circuit)));
     if (recent.size() > KEPT) {
       recent.removeLast();

@@ -1,5 +1,7 @@
 package org.hrss.solvers.internal.base;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.hrss.core.Deadline;
 
 /** Unwinds a search whose deadline has expired. It never leaves this module. */
@@ -16,13 +18,27 @@ public final class OutOfTime extends RuntimeException {
     }
   }
 
+  /** The same check, for work that knows nothing of deadlines. */
+  public static Runnable poll(Deadline deadline) {
+    return () -> check(deadline);
+  }
+
+  /** What the work gives, if it comes to its end. */
+  public static <T> Optional<T> result(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (OutOfTime e) {
+      return Optional.empty();
+    }
+  }
+
   /** Runs the work, and says whether it came to its end. */
   public static boolean finishes(Runnable work) {
-    try {
-      work.run();
-      return true;
-    } catch (OutOfTime e) {
-      return false;
-    }
+    return result(
+            () -> {
+              work.run();
+              return true;
+            })
+        .isPresent();
   }
 }

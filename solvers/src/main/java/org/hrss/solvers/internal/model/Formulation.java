@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
@@ -23,6 +24,7 @@ import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.internal.model.CircuitEncoder;
 import org.hrss.core.internal.model.Circuits;
 import org.hrss.core.internal.model.EncodedValue;
+import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.sat.PlainEncoding;
 
 /**
@@ -41,30 +43,38 @@ public record Formulation<S>(
 
   /** The problem's model. The stable matchings of a market have a smaller encoding of their own. */
   @SuppressWarnings("unchecked") // A matching problem has markets and matchings.
-  public static <I, S> Formulation<S> of(ModelProblem<I, S> problem, I instance) {
+  public static <I, S> Formulation<S> of(
+      ModelProblem<I, S> problem, I instance, Deadline deadline) {
     return problem instanceof MatchingProblem matching && ((Market) instance).marks().isEmpty()
         ? (Formulation<S>) ofMarket(matching, (Market) instance)
-        : ofModel(problem, instance);
+        : ofModel(problem, instance, OutOfTime.poll(deadline));
   }
 
   /** The circuit of an instance, if it takes no more than this many terms to write. */
   public static <I> Circuit circuit(ModelProblem<I, ?> problem, I instance, long mostTerms) {
+    return circuit(problem, instance, mostTerms, () -> {});
+  }
+
+  private static <I> Circuit circuit(
+      ModelProblem<I, ?> problem, I instance, long mostTerms, Runnable poll) {
     return Circuits.of(
         problem,
         instance,
         problem.instances().snapshot(instance),
         m -> problem.model(instance, m),
-        mostTerms);
+        mostTerms,
+        poll);
   }
 
-  private static <I, S> Formulation<S> ofModel(ModelProblem<I, S> problem, I instance) {
+  private static <I, S> Formulation<S> ofModel(
+      ModelProblem<I, S> problem, I instance, Runnable poll) {
     Circuit circuit =
         problem instanceof RuleProblem<?> byRules
                 && problem.goal() == Goal.MAXIMISE
                 && byRules.rules().countsPairs()
                 && !byRules.rules().isOfPeople()
-            ? bySize(byRules, instance)
-            : circuit(problem, instance, Long.MAX_VALUE);
+            ? bySize(byRules, instance, poll)
+            : circuit(problem, instance, Long.MAX_VALUE, poll);
     return new Formulation<>(
         circuit.elements(),
         clauses -> CircuitEncoder.encode(circuit, clauses),
@@ -91,12 +101,12 @@ public record Formulation<S>(
    */
   @SuppressWarnings("unchecked") // It is an instance of that problem.
   private static <I extends PreferenceLists> Circuit bySize(
-      RuleProblem<I> problem, Object instance) {
+      RuleProblem<I> problem, Object instance, Runnable poll) {
     Market market = ((I) instance).market();
     BitSet possible = problem instanceof MatchingProblem ? PossiblePairs.of(market) : new BitSet();
     possible.set(0, problem instanceof MatchingProblem ? 0 : market.pairCount());
     return CircuitBuilder.build(
-        m -> MarketFlow.modelBySize(problem, (I) instance, possible, m), Long.MAX_VALUE);
+        m -> MarketFlow.modelBySize(problem, (I) instance, possible, m), Long.MAX_VALUE, poll);
   }
 
   private static Formulation<Matching> ofMarket(MatchingProblem problem, Market market) {

@@ -3,6 +3,7 @@ package org.hrss.solvers.internal.model;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.hrss.core.Deadline;
 import org.hrss.solvers.internal.special.Heuristic;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +22,17 @@ public final class Guesses<S> implements AutoCloseable {
   private final Heuristic<S> search;
   private final long size;
   private final Deadline deadline;
-  private final boolean anyWillDo;
+  private final Predicate<S> settles;
+  private boolean hasStepped;
   private final AtomicReference<@Nullable S> latest = new AtomicReference<>();
   private @Nullable CompletableFuture<Void> apart;
 
-  /** Makes the first steps. Where any solution will do, the heuristic ends at its first. */
+  /** Makes the first steps. The heuristic ends at a solution that settles the question. */
   public Guesses(
-      Heuristic<S> search, long size, boolean anyWillDo, int threads, Deadline deadline) {
+      Heuristic<S> search, long size, Predicate<S> settles, int threads, Deadline deadline) {
     this.search = search;
     this.size = size;
-    this.anyWillDo = anyWillDo;
+    this.settles = settles;
     this.deadline = deadline.child();
     step(1 + FIRST_STEPS / search.passes());
     if (threads > 1) {
@@ -41,13 +43,14 @@ public final class Guesses<S> implements AutoCloseable {
   }
 
   private void step(long steps) {
-    for (long step = 0; step < steps && (step == 0 || !deadline.isExpired()); step++) {
+    for (long step = 0; step < steps && (!hasStepped || !deadline.isExpired()); step++) {
+      hasStepped = true;
       search
-          .step()
+          .step(deadline)
           .ifPresent(
               solution -> {
                 latest.set(solution);
-                if (anyWillDo) {
+                if (settles.test(solution)) {
                   deadline.cancel();
                 }
               });
@@ -63,6 +66,11 @@ public final class Guesses<S> implements AutoCloseable {
       step(work * PARTS_PER_WORK / (1 + size) / search.passes());
     }
     return Optional.ofNullable(latest.getAndSet(null));
+  }
+
+  /** It expires with the one that was given, or once the heuristic has settled the question. */
+  public Deadline deadline() {
+    return deadline;
   }
 
   /** Ends its thread, and throws whatever that threw. */

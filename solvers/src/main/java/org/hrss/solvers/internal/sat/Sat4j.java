@@ -120,6 +120,7 @@ public final class Sat4j extends Clauses {
 
   /** What unit propagation derives from a literal, itself included; empty if that is a conflict. */
   public int[] consequences(int literal) {
+    OutOfTime.check(deadline);
     return contradicted ? new int[0] : engine.consequences(literal);
   }
 

@@ -1,14 +1,19 @@
 package org.hrss.solvers.internal.special;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
 import org.hrss.core.Stability;
 import org.hrss.core.internal.markets.DeferredAcceptance;
 import org.hrss.core.internal.markets.MarketFlow;
+import org.hrss.solvers.internal.base.OutOfTime;
 
 /**
  * Seeks a largest matching with few blocking pairs. Each step enlarges a stable matching by the
@@ -20,18 +25,23 @@ final class FlowSearch implements Heuristic<Matching> {
 
   private final Market market;
   private final Random random;
-  private final int[] harm;
+  private final Matching first;
+  private final Supplier<int[]> harms;
   private long fewest = Long.MAX_VALUE;
 
   FlowSearch(Market market, Random random) {
     this.market = market;
     this.random = random;
     Matching stable = DeferredAcceptance.stable(market);
-    this.harm =
-        market
-            .pairs()
-            .map(pair -> stable.contains(pair) ? 0 : 1 + NOISE * harm(stable, pair))
-            .toArray();
+    Matching largest = new MarketFlow(market, pair -> true).matching();
+    this.first = stable.size() == largest.size() ? stable : largest;
+    this.harms =
+        Suppliers.memoize(
+            () ->
+                market
+                    .pairs()
+                    .map(pair -> stable.contains(pair) ? 0 : 1 + NOISE * harm(stable, pair))
+                    .toArray());
   }
 
   @Override
@@ -40,16 +50,21 @@ final class FlowSearch implements Heuristic<Matching> {
   }
 
   @Override
-  public Optional<Matching> step() {
-    Matching found =
-        new MarketFlow(
-                market,
-                pair -> true,
-                pair -> harm[pair] == 0 ? 0 : harm[pair] + random.nextInt(NOISE))
-            .matching();
+  public OptionalInt bound() {
+    return OptionalInt.of(0);
+  }
+
+  @Override
+  public Optional<Matching> step(Deadline deadline) {
+    Optional<Matching> found =
+        fewest == Long.MAX_VALUE
+            ? Optional.of(first)
+            : OutOfTime.result(
+                () -> new MarketFlow(market, this::noisyHarm, OutOfTime.poll(deadline)).matching());
     long before = fewest;
-    fewest = Math.min(before, Stability.STANDARD.blockingPairs(found).count());
-    return Optional.of(found).filter(any -> fewest < before);
+    found.ifPresent(
+        each -> fewest = Math.min(before, Stability.STANDARD.blockingPairs(each).count()));
+    return found.filter(any -> fewest < before);
   }
 
   /**
@@ -75,5 +90,10 @@ final class FlowSearch implements Heuristic<Matching> {
                                 && Stability.residentGains(matching, other)))
             .filter(market::isAcquainted)
             .count();
+  }
+
+  private int noisyHarm(int pair) {
+    int harm = harms.get()[pair];
+    return harm == 0 ? 0 : harm + random.nextInt(NOISE);
   }
 }

@@ -1,6 +1,5 @@
 package org.hrss.solvers.internal.special;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,6 +74,7 @@ public final class MinimumsSearch {
     this.studentsByLot = Draws.permutation(students.size(), random);
     this.best = Matching.of(department.market());
     this.bound = students.size();
+    this.hasSolution = root.open.stream().allMatch(project -> department.minimum(project) == 0);
   }
 
   public Optional<Matching> best() {
@@ -231,11 +231,10 @@ public final class MinimumsSearch {
           projects.capacity(project) - owed,
           0);
     }
-    int dear =
-        Ints.saturatedCast(Arrays.stream(ranks).max().orElse(0) * (long) students.size() + 1);
+    int dear = Flow.costAbove(Arrays.stream(ranks).max().orElse(0) * (long) students.size());
     IntStream.range(0, room.length)
         .forEach(lecturer -> flow.arc(firstLecturer + lecturer, Flow.SINK, room[lecturer], dear));
-    flow.maximise();
+    flow.maximise(OutOfTime.poll(deadline));
     Matching found =
         Matching.of(
             department.market(),

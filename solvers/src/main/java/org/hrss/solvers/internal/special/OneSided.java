@@ -1,17 +1,29 @@
 package org.hrss.solvers.internal.special;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.PreferenceLists;
 import org.hrss.core.Side;
 import org.hrss.core.instances.Department;
+import org.hrss.core.internal.Draws;
 import org.hrss.core.internal.Flow;
+import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.markets.DeferredAcceptance;
+import org.hrss.solvers.internal.base.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +48,24 @@ public final class OneSided {
    */
   private final int[] fixed;
 
-  private final long seed;
+  /**
+   * Residents who are alike share a node. This has them all, in the order of the lot, under the
+   * first.
+   */
+  private final ListMultimap<Integer, Integer> alike = ArrayListMultimap.create();
 
-  private OneSided(PreferenceLists lists, long seed) {
+  /** The arcs that may still have a flow. */
+  private int[] open;
+
+  private final Deadline deadline;
+
+  private OneSided(PreferenceLists lists, long seed, Deadline deadline) {
     if (!applies(lists)) {
       throw new OutsideDomainException(
           "This needs one side to be indifferent, and no minimums, forced or forbidden pairs. Use"
               + " the objective egalitarian.");
     }
-    this.seed = seed;
+    this.deadline = deadline;
     this.market = lists.market();
     this.department = lists instanceof Department own ? own : null;
     this.ranking =
@@ -55,6 +76,32 @@ public final class OneSided {
                 + market.residents().size()
                 + market.hospitals().size()
                 + lecturers()];
+    Random lot = Seeds.random(seed);
+    Map<List<Integer>, Integer> firstWithList = new HashMap<>();
+    for (int resident : Draws.permutation(market.residents().size(), lot)) {
+      List<Integer> list =
+          Ints.asList(
+              market
+                  .residents()
+                  .pairs(resident)
+                  .flatMap(pair -> IntStream.of(market.hospitals().agent(pair), ranking.rank(pair)))
+                  .toArray());
+      alike.put(firstWithList.computeIfAbsent(list, any -> resident), resident);
+    }
+    this.open =
+        IntStream.range(0, fixed.length)
+            .filter(
+                arc -> arc >= market.pairCount() + market.residents().size() || sharing(arc) > 0)
+            .toArray();
+    // The order of the arcs decides among equally good matchings, so it is drawn by lot.
+    Collections.shuffle(Ints.asList(open), lot);
+  }
+
+  /** How many can take the arc of a pair, or of a resident. */
+  private int sharing(int arc) {
+    return alike
+        .get(arc < market.pairCount() ? market.residents().agent(arc) : arc - market.pairCount())
+        .size();
   }
 
   private int lecturers() {
@@ -82,8 +129,8 @@ public final class OneSided {
    *
    * @throws OutsideDomainException if both sides rank
    */
-  public static Matching leastTotalRank(PreferenceLists lists, long seed) {
-    OneSided solver = new OneSided(lists, seed);
+  public static Matching leastTotalRank(PreferenceLists lists, long seed, Deadline deadline) {
+    OneSided solver = new OneSided(lists, seed, deadline);
     return solver.cheapest(solver.ranking::rank, 0);
   }
 
@@ -93,12 +140,14 @@ public final class OneSided {
    *
    * @throws OutsideDomainException if both sides rank
    */
-  public static Matching rankMaximal(PreferenceLists lists, long seed) {
-    OneSided solver = new OneSided(lists, seed);
+  public static Matching rankMaximal(PreferenceLists lists, long seed, Deadline deadline) {
+    OneSided solver = new OneSided(lists, seed, deadline);
     Matching best = solver.cheapest(pair -> solver.ranking.rank(pair) == 1 ? 0 : 1, 0);
     for (int rank : lists.pairs().map(solver.ranking::rank).distinct().sorted().skip(1).toArray()) {
       if (best.pairs().anyMatch(pair -> solver.ranking.rank(pair) > rank)) {
-        best = solver.cheapest(pair -> solver.ranking.rank(pair) == rank ? 0 : 1, best.size() + 1);
+        best =
+            solver.cheapest(
+                pair -> solver.ranking.rank(pair) == rank ? 0 : 1, Flow.costAbove(best.size()));
       }
     }
     return best;
@@ -116,9 +165,7 @@ public final class OneSided {
     int firstHospital = 2 + residents.size();
     int firstLecturer = firstHospital + hospitals.size();
     Flow flow = new Flow(firstLecturer + lecturers());
-    int[] open = IntStream.range(0, fixed.length).filter(arc -> fixed[arc] <= FREE).toArray();
-    // The order of the arcs decides among equally good matchings, so it is drawn by lot.
-    Collections.shuffle(Ints.asList(open), Seeds.random(seed));
+
     for (int arc : open) {
       int agent = arc - market.pairCount();
       int surcharge = fixed[arc] == FREE ? penalty : 0;
@@ -126,10 +173,10 @@ public final class OneSided {
         flow.arc(
             2 + residents.agent(arc),
             firstHospital + hospitals.agent(arc),
-            1,
+            sharing(arc),
             surcharge + costOfPair.applyAsInt(arc));
       } else if (agent < residents.size()) {
-        flow.arc(Flow.SOURCE, 2 + agent, 1, surcharge);
+        flow.arc(Flow.SOURCE, 2 + agent, sharing(arc), surcharge);
       } else if (department != null && 2 + agent >= firstLecturer) {
         flow.arc(
             2 + agent,
@@ -145,15 +192,34 @@ public final class OneSided {
             surcharge);
       }
     }
-    flow.maximise();
+    flow.maximise(OutOfTime.poll(deadline));
     IntStream.range(0, open.length)
         .filter(place -> fixed[open[place]] == FREE)
         .forEach(place -> fixed[open[place]] = Long.signum(flow.reducedCostOf(place)));
-    return Matching.of(
-        market,
-        IntStream.range(0, open.length)
-            .filter(place -> open[place] < market.pairCount() && flow.on(place) > 0)
-            .map(place -> open[place])
-            .toArray());
+    Matching found = matching(flow);
+    open = Arrays.stream(open).filter(arc -> fixed[arc] <= FREE).toArray();
+    return found;
+  }
+
+  private Matching matching(Flow flow) {
+    Side residents = market.residents();
+    int[] served = new int[residents.size()];
+    IntList pairs = new IntList();
+    for (int place = 0; place < open.length; place++) {
+      for (int unit = 0; open[place] < market.pairCount() && unit < flow.on(place); unit++) {
+        int first = residents.agent(open[place]);
+        pairs.add(
+            market.pair(
+                alike.get(first).get(served[first]++), market.hospitals().agent(open[place])));
+      }
+    }
+    return Matching.of(market, pairs.toArray());
+  }
+
+  /** Some stable matching, for when there is no time for a flow. */
+  public static Matching anyStable(PreferenceLists lists) {
+    return lists instanceof Department department
+        ? new StudentsApply(department).run()
+        : DeferredAcceptance.stable(lists.market());
   }
 }

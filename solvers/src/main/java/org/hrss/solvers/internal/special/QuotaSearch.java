@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.Side;
@@ -39,7 +40,7 @@ final class QuotaSearch implements Heuristic<Matching> {
   }
 
   @Override
-  public Optional<Matching> step() {
+  public Optional<Matching> step(Deadline deadline) {
     Market market = instance.market();
     int[] tried = capacities.clone();
     for (int move = 0; move < moves && tried.length > 0; move++) {
@@ -106,7 +107,7 @@ final class QuotaSearch implements Heuristic<Matching> {
       }
     }
     Market least = Markets.edit(market, r -> true, h -> true, isLeft, instance::lower);
-    return new MarketFlow(least, pair -> true, pair -> 0).matching().size()
+    return MarketFlow.mostPairs(least)
         < instance.lower().values().stream().mapToLong(each -> each).sum();
   }
 }

@@ -1,11 +1,15 @@
 package org.hrss.solvers.internal.special;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Matching;
 import org.hrss.core.instances.Department;
+import org.hrss.core.internal.markets.MarketFlow;
 import org.hrss.core.internal.markets.PossiblePairs;
 
 /**
@@ -35,12 +39,15 @@ final class TieSearch implements Heuristic<Matching> {
   private boolean changed = true;
   private long steps;
   private int best = -1;
+  private final int bound;
 
   TieSearch(Department department, Random random) {
     this.department = department;
     this.random = random;
     this.process = new StudentsApply(department);
-    this.possible = PossiblePairs.of(department).stream().toArray();
+    BitSet left = PossiblePairs.of(department);
+    this.possible = left.stream().toArray();
+    this.bound = new MarketFlow(department, left::get).matching().size();
     this.studentWeight = new int[department.lecturers().residents().size()];
     this.lecturerWeight = new int[department.lecturers().hospitals().size()];
     this.current = process.run();
@@ -48,7 +55,7 @@ final class TieSearch implements Heuristic<Matching> {
   }
 
   @Override
-  public Optional<Matching> step() {
+  public Optional<Matching> step(Deadline deadline) {
     if (++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
       Arrays.setAll(
           studentWeight, s -> reweighed(studentWeight[s], current.pairOf(s) != Matching.UNMATCHED));
@@ -74,6 +81,11 @@ final class TieSearch implements Heuristic<Matching> {
     }
     best = next.size();
     return Optional.of(next);
+  }
+
+  @Override
+  public OptionalInt bound() {
+    return OptionalInt.of(bound);
   }
 
   /** A tenth of what was gained is forgotten. */

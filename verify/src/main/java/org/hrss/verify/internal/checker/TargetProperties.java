@@ -149,8 +149,7 @@ public final class TargetProperties {
               : builder.resident(agent.name(), inner);
     }
     Market market = builder.build();
-    return new MarketFlow(market, pair -> true, pair -> 0).matching().size()
-        == market.residents().size();
+    return MarketFlow.mostPairs(market) == market.residents().size();
   }
 
   /** The most agents that an entry may stand for. Only the source's properties bound a run. */
