@@ -49,6 +49,8 @@ module org.hrss.core {
       org.hrss.reductions,
       org.hrss.solvers,
       org.hrss.verify;
+  exports org.hrss.core.internal.questions to
+      org.hrss.solvers;
   exports org.hrss.core.internal.rules to
       org.hrss.reductions,
       org.hrss.solvers,

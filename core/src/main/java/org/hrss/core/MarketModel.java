@@ -2,13 +2,18 @@ package org.hrss.core;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hrss.core.internal.Lazy;
+import org.hrss.core.internal.model.Arc;
+import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.model.Condition;
 import org.hrss.core.model.Model;
 import org.hrss.core.model.Sum;
@@ -42,11 +47,10 @@ public final class MarketModel {
     this.asGoodForHospital = new Sum[matched.length];
     Side residents = market.residents();
     Side hospitals = market.hospitals();
+    List<Sum> loads = new ArrayList<>();
     for (int r = 0; r < residents.size(); r++) {
-      m.require(
-          count(residents, r, asGoodForResident).atMost(1),
-          "%s is matched twice",
-          residents.name(r));
+      loads.add(count(residents, r, asGoodForResident));
+      m.require(loads.get(r).atMost(1), "%s is matched twice", residents.name(r));
     }
     for (int h = 0; h < hospitals.size(); h++) {
       load[h] = count(hospitals, h, asGoodForHospital);
@@ -56,6 +60,35 @@ public final class MarketModel {
           hospitals.name(h),
           hospitals.capacity(h));
     }
+    Collections.addAll(loads, load);
+    if (m instanceof CircuitBuilder builder) {
+      builder.noteFlow(() -> arcs(loads));
+    }
+  }
+
+  /** The loads are those of the residents, and then of the hospitals. */
+  private Stream<Arc<Sum>> arcs(List<Sum> loads) {
+    int residents = market.residents().size();
+    return Stream.concat(
+        IntStream.range(0, loads.size())
+            .mapToObj(
+                agent ->
+                    agent < residents
+                        ? new Arc<>(Arc.HUB, 1 + agent, loads.get(agent), 1)
+                        : new Arc<>(
+                            1 + agent,
+                            Arc.HUB,
+                            loads.get(agent),
+                            market.hospitals().capacity(agent - residents))),
+        market
+            .pairs()
+            .mapToObj(
+                pair ->
+                    new Arc<>(
+                        1 + market.residents().agent(pair),
+                        1 + residents + market.hospitals().agent(pair),
+                        matched[pair],
+                        1)));
   }
 
   /** A model in which only some pairs are choices, and the rest are never matched. */

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
@@ -12,14 +13,19 @@ import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
 import org.hrss.core.certificate.CertificateCheck;
 import org.hrss.core.certificate.CostCheck;
+import org.hrss.core.certificate.ModelCheck;
+import org.hrss.core.internal.questions.QuestionModel;
+import org.hrss.solvers.internal.Definitions;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.exact.kernel.Method;
 import org.hrss.solvers.internal.exact.kernel.Settings;
 import org.hrss.solvers.internal.exact.proof.Prover;
+import org.hrss.solvers.internal.veripb.ModelProver;
 
 /**
  * Writes a model and a proof, in the VeriPB 3.0 format, from which anyone can check a result
- * without trusting the solver. {@link CertificateCheck} is one checker of them.
+ * without trusting the solver. {@link CertificateCheck} checks those of a market's stable
+ * matchings, and {@link ModelCheck} those of any other problem.
  */
 public final class Certificate {
   private Certificate() {}
@@ -29,18 +35,21 @@ public final class Certificate {
    *
    * @throws OutsideDomainException if it cannot
    */
-  public static void checkPossible(Problem<?, ?> problem, SolveOptions options) {
-    if (!(!problem.hasK() && problem.definition() instanceof MatchingProblem matching)) {
+  public static <I> void checkPossible(Problem<I, ?> problem, I instance, SolveOptions options) {
+    QuestionModel.modelled(problem.definition());
+    if (!isOfMarket(problem, instance)
+        && (options.objective().hasCost()
+            || (options.hasObjective() && problem.goal() == Goal.DECIDE))) {
       throw new OutsideDomainException(
-          "A certificate is about stable matchings, and this is "
+          "The certificate of a "
               + problem
-              + ". Leave the certificate out.");
+              + " cannot state an objective. Leave out one or the other.");
     }
-
     if (options.objective().hasCost() && !MarketSolver.knows(options.objective())) {
       throw new OutsideDomainException("A certificate cannot state this cost. Leave it out.");
     }
-    if (!matching.requiredResidents().isEmpty()) {
+    if (problem.definition() instanceof MatchingProblem matching
+        && !matching.requiredResidents().isEmpty()) {
       throw new OutsideDomainException(
           "A certificate cannot require that given residents be matched. Leave it out, or use a"
               + " problem without that condition.");
@@ -48,16 +57,46 @@ public final class Certificate {
   }
 
   /**
-   * Certifies a result of any algorithm: that its matching is largest, or that none is complete.
-   * This takes a search of its own, within the options' deadline. It says nothing of a cost, which
-   * is for {@link #writeCost}.
+   * Certifies a result of any algorithm: that its solution is best, or that there is none. This
+   * takes a search of its own, within the options' deadline. It says nothing of a cost, which is
+   * for {@link #writeCost}.
    *
-   * @param model receives the rows that state the market, which belong in a file NAME.opb
+   * @param model receives the rows that state the instance, which belong in a file NAME.opb
    * @param proof receives the steps, which belong in a file NAME.pbp
    * @return false if the result is not proved or time ran out; what was written is then of no use
    * @throws OutsideDomainException as {@link #checkPossible} does
    */
-  public static boolean write(
+  @SuppressWarnings("unchecked") // A matching problem has markets and matchings.
+  public static <I, S> boolean write(
+      Problem<I, S> problem,
+      I instance,
+      Result<S> result,
+      SolveOptions options,
+      Appendable model,
+      Appendable proof)
+      throws IOException {
+    if (isOfMarket(problem, instance)) {
+      return writeSize(
+          (Problem<Market, Matching>) problem,
+          (Market) instance,
+          (Result<Matching>) result,
+          options,
+          model,
+          proof);
+    }
+    checkPossible(problem, instance, options);
+    return finishes(
+        result,
+        () ->
+            new ModelProver<>(problem.ask(instance), options.deadline())
+                .prove(result.solution(), model, proof));
+  }
+
+  private static <I> boolean isOfMarket(Problem<I, ?> problem, I instance) {
+    return !problem.hasK() && Definitions.isOfPlainMarket(problem.definition(), instance);
+  }
+
+  private static boolean writeSize(
       Problem<Market, Matching> problem,
       Market market,
       Result<Matching> result,
@@ -119,8 +158,7 @@ public final class Certificate {
       Appendable proof,
       Consumer<Prover> claim)
       throws IOException {
-    checkPossible(problem, options);
-    CertificateCheck.requireUnmarked(market);
+    checkPossible(problem, market, options);
     checkArgument(
         result.solution().map(found -> found.market().equals(market)).orElse(true),
         "The result is of another market.");
@@ -129,8 +167,12 @@ public final class Certificate {
             ? options.settings()
             : options.settings().without(Method.DOMINANCE);
     Prover prover = new Prover(Domains.matching(problem).stability(), settings, model, proof);
+    return finishes(result, () -> claim.accept(prover));
+  }
+
+  private static boolean finishes(Result<?> result, Runnable proving) throws IOException {
     try {
-      return result.isProved() && OutOfTime.finishes(() -> claim.accept(prover));
+      return result.isProved() && OutOfTime.finishes(proving);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -142,9 +142,9 @@ final class GeneralSolver<I, S> {
           if (!(problem instanceof ModelProblem<I, S> modelled)) {
             tryAll();
           } else if (goal == Goal.DECIDE) {
-            decide(load(Definitions.formulation(modelled, instance, deadline)));
+            decide(load(Definitions.formulation(modelled, instance, false, deadline)));
           } else {
-            optimise(Definitions.formulation(modelled, instance, deadline));
+            optimise(Definitions.formulation(modelled, instance, true, deadline));
           }
         });
   }
@@ -193,8 +193,13 @@ final class GeneralSolver<I, S> {
     }
     SatModel<S> model = load(formulation);
     tighten(model.trivialBound());
-    CoreGuidedSearch.Listener listener =
-        new CoreGuidedSearch.Listener() {
+    CoreGuidedSearch.Listener<S> listener =
+        new CoreGuidedSearch.Listener<>() {
+          @Override
+          public Optional<S> best() {
+            return Optional.ofNullable(best);
+          }
+
           @Override
           public void found() {
             take(model.solution(), model.value());
@@ -219,7 +224,7 @@ final class GeneralSolver<I, S> {
     // That settles the question, and proves no optimum.
     int k = enough.getAsInt();
     optimal = false;
-    CoreGuidedSearch.reach(model, k, listener);
+    CoreGuidedSearch.reaches(model, k, listener);
     if ((best == null || goal.prefers(k, value)) && !goal.prefers(k, bound)) {
       bound = goal == Goal.MINIMISE ? k + 1 : k - 1;
     }

@@ -302,7 +302,10 @@ class CertificateTest {
     assertThat(out).doesNotContain("conclusion");
     assertThatThrownBy(
             () ->
-                Certificate.checkPossible(MatchingProblem.MAXIMUM.requiring(Set.of("r1")), options))
+                Certificate.checkPossible(
+                    MatchingProblem.MAXIMUM.requiring(Set.of("r1")),
+                    Market.builder().build(),
+                    options))
         .isInstanceOf(OutsideDomainException.class);
   }
 }

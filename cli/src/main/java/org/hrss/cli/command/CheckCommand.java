@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.hrss.cli.console.Console;
 import org.hrss.cli.console.Exit;
@@ -21,8 +22,6 @@ import org.hrss.cli.report.Fields;
 import org.hrss.cli.report.ProofSummary;
 import org.hrss.cli.report.Task;
 import org.hrss.core.InvalidInputException;
-import org.hrss.core.Market;
-import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.internal.Words;
 import org.hrss.core.internal.markets.Blockable;
@@ -71,8 +70,8 @@ final class CheckCommand extends ReportingCommand {
       converter = CertificateName.class,
       order = 2,
       description =
-          "Check the proof in NAME.opb and NAME.pbp that the matching is largest; or, with no"
-              + " matching, that none is complete.")
+          "Check the proof in NAME.opb and NAME.pbp that the solution is best; or, with no"
+              + " solution, that there is none. For a market, that none is complete.")
   @Nullable String certificate;
 
   @Option(
@@ -127,7 +126,7 @@ final class CheckCommand extends ReportingCommand {
     Task<?, ?> task =
         vacancies.applyTo(which.orStableMatching(file, input, console), false, flags());
     if (!task.isOfStableMarket()) {
-      task.refuse(flags(), "--certificate");
+      task.refuse(flags(), "--objective");
     }
     if (!(task.problem().definition() instanceof MatchingProblem)
         && !(task.problem().definition() instanceof Blockable)) {
@@ -136,25 +135,29 @@ final class CheckCommand extends ReportingCommand {
     if (matchingFile != null) {
       return check(task, matchingFile);
     }
-    Market market = task.market();
-    CertificateVerdict verdict = verdict(market, null, requireNonNull(certificate));
+    CertificateVerdict verdict = verdict(task, Optional.empty(), requireNonNull(certificate));
     return report(
         verdict.exitCode(),
-        () -> verdict.addTo(Fields.of("problem", market.problemName())),
-        out -> out.write(market + "\n" + verdict.text() + "\n"));
+        () ->
+            verdict.addTo(
+                Fields.of(
+                    "problem",
+                    task.isOfStableMarket() ? task.market().problemName() : task.name())),
+        out -> out.write(task.summary() + "\n" + verdict.text() + "\n"));
   }
 
-  private int check(Task<?, ?> task, String name) throws IOException {
-    CheckReport checked =
-        new CheckReport(task, input.plain(name, console), Optional.ofNullable(agent));
+  private <I, S> int check(Task<I, S> task, String name) throws IOException {
+    CheckReport<S> checked =
+        new CheckReport<>(task, input.plain(name, console), Optional.ofNullable(agent));
     Optional<CertificateVerdict> verdict =
         Optional.ofNullable(certificate)
             .map(
                 stem ->
-                    checked
-                        .matching()
-                        .map(matching -> verdict(task.market(), matching, stem))
-                        .orElse(CertificateVerdict.NO_MATCHING));
+                    !task.isOfStableMarket() && !checked.isSolution()
+                        ? CertificateVerdict.NO_SOLUTION
+                        : checked.candidate().isEmpty()
+                            ? CertificateVerdict.NO_MATCHING
+                            : verdict(task, checked.candidate(), stem));
     return report(
         checked.isSolution()
             ? verdict.map(CertificateVerdict::exitCode).orElse(Exit.DONE)
@@ -192,10 +195,11 @@ final class CheckCommand extends ReportingCommand {
     return report(summary.exitCode(), summary::fields, summary::print);
   }
 
-  private CertificateVerdict verdict(
-      Market market, @Nullable Matching matching, String certificate) {
+  private <I, S> CertificateVerdict verdict(
+      Task<I, S> task, Optional<S> solution, String certificate) {
     for (Objective cost : List.of(Objective.EGALITARIAN, Objective.REGRET)) {
-      if (matching != null
+      if (solution.isPresent()
+          && task.isOfStableMarket()
           && objective.equals("size")
           && new File(CertificateName.of(certificate, cost) + ".opb").isFile()) {
         console.note(
@@ -213,14 +217,22 @@ final class CheckCommand extends ReportingCommand {
     }
     try (StatusLine status = new StatusLine(console, search.quiet)) {
       status.show(() -> "checking the certificate");
-      return CertificateVerdict.of(
-          market,
-          vacancies.stability(),
-          certificate,
-          choice("objective", objective, Objective.values()),
-          matching,
-          search.deadline(console),
-          steps -> status.show(() -> Words.grouped(steps) + " steps of the proof checked"));
+      LongConsumer progress =
+          steps -> status.show(() -> Words.grouped(steps) + " steps of the proof checked");
+      return task.isOfStableMarket()
+          ? CertificateVerdict.of(
+              task.market(),
+              vacancies.stability(),
+              certificate,
+              choice("objective", objective, Objective.values()),
+              solution.flatMap(task::matching).orElse(null),
+              search.deadline(console),
+              progress)
+          : search.supervised(
+              console,
+              () ->
+                  CertificateVerdict.of(
+                      task, solution, certificate, search.deadline(console), progress));
     }
   }
 }

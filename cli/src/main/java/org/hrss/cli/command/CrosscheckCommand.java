@@ -16,14 +16,13 @@ import org.hrss.cli.report.Comments;
 import org.hrss.cli.report.Fields;
 import org.hrss.cli.report.Summary;
 import org.hrss.core.Goal;
-import org.hrss.core.Market;
-import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
 import org.hrss.core.Question;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.ExactSolver;
 import org.hrss.solvers.Result;
 import org.hrss.solvers.SolveOptions;
 import org.hrss.verify.CrossCheck;
@@ -70,12 +69,16 @@ final class CrosscheckCommand extends ReportingCommand {
       if (certificate.name == null) {
         flags().refuse("a run without --certificate", "--no-dominance");
       } else { // An image may add a condition to the target problem, so only it can tell.
-        Problem<J, T> target = onSource(() -> reduction.apply(source)).problem();
-        certificate.checkPossible(target.definition(), options, console);
+        Image<S, J, T> image = onSource(() -> reduction.apply(source));
+        certificate.checkPossible(image.problem(), image.target(), options, console);
       }
       check = onSource(() -> CrossCheck.of(reduction, source, chosen, options));
       if (certificate.name != null) {
-        certify(check, chosen, options, status);
+        certify(
+            check.image().problem().ask(check.image().target()),
+            check.target(),
+            options.withAlgorithm(chosen),
+            status);
       }
     }
     unanswered = !check.agrees() && check.disagreements().isEmpty();
@@ -93,14 +96,12 @@ final class CrosscheckCommand extends ReportingCommand {
 
   /** Whether k can be reached is certified by the optimum, which the check need not have found. */
   private <J, T> void certify(
-      CrossCheck<?, J, T> check, Algorithm chosen, SolveOptions options, StatusLine status)
+      Question<J, T> asked, Result<T> found, SolveOptions options, StatusLine status)
       throws IOException {
-    Question<?, T> asked = check.image().problem().ask(check.image().target());
     certificate.write(
-        asked,
-        asked.k().isEmpty()
-            ? check.target()
-            : chosen.solve((MatchingProblem) asked.problem(), (Market) asked.instance(), options),
+        asked.problem(),
+        asked.instance(),
+        asked.k().isEmpty() ? found : ExactSolver.solve(asked.problem(), asked.instance(), options),
         options,
         status,
         console);

@@ -125,7 +125,7 @@ final class SolveCommand extends ReportingCommand {
   private <I, S> int solve(Task<I, S> task, Algorithm chosen, Optional<Objective> wanted)
       throws IOException {
     if (!task.isOfStableMarket()) {
-      task.refuse(flags(), "--algorithm", "--certificate", "--no-dominance");
+      task.refuse(flags(), "--algorithm", "--no-dominance");
     }
     if (task.lists().isEmpty()) {
       task.refuse(flags(), "--objective", "--ranks", "--csv");
@@ -144,16 +144,13 @@ final class SolveCommand extends ReportingCommand {
               .withAlgorithm(chosen)
               .withOutOfMemory(outOfMemory::add);
       SolveOptions options = wanted.map(plain::withObjective).orElse(plain);
-      certificate.checkPossible(task.problem(), options, console);
-      if (!task.isOfStableMarket()) {
-        task.refuse(flags(), "--certificate");
-      }
+      certificate.checkPossible(task.problem(), task.instance(), options, console);
       Supplier<Result<S>> solver =
           () -> ExactSolver.solve(task.problem(), task.instance(), options);
       // A market's first matching is always waited for.
       Result<S> result =
           task.isOfStableMarket() ? solver.get() : search.supervised(console, solver);
-      certificate.write(task.problem().ask(task.instance()), result, options, status, console);
+      certificate.write(task.problem(), task.instance(), result, options, status, console);
       answer = new SolutionReport<>(task, result, wanted, which.name != null);
     }
     if (task.lists().isPresent() && (csv || (!json && outputExtension().matches("csv|xlsx")))) {

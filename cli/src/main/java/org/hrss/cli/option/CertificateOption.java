@@ -16,9 +16,7 @@ import org.hrss.cli.report.CertificateName;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.Question;
 import org.hrss.solvers.Certificate;
 import org.hrss.solvers.Objective;
 import org.hrss.solvers.Result;
@@ -68,9 +66,10 @@ public final class CertificateOption {
   }
 
   /** Fails now, if certifying would fail after a long search. */
-  public void checkPossible(Problem<?, ?> problem, SolveOptions options, Console console) {
+  public <I> void checkPossible(
+      Problem<I, ?> problem, I instance, SolveOptions options, Console console) {
     if (name != null) {
-      Certificate.checkPossible(problem, options);
+      Certificate.checkPossible(problem, instance, options);
     } else if (withoutDominance) {
       throw new InvalidInputException(
           "--no-dominance applies only to a certificate. Add --certificate NAME.");
@@ -78,10 +77,12 @@ public final class CertificateOption {
     files(options.objective()).forEach(console.files::write);
   }
 
-  @SuppressWarnings("unchecked") // The problem has been found to be one of stable matchings.
-  public void write(
-      Question<?, ?> asked,
-      Result<?> answer,
+  @SuppressWarnings(
+      "unchecked") // Only the stable matchings of a market have a certificate of a cost.
+  public <I, S> void write(
+      Problem<I, S> problem,
+      I instance,
+      Result<S> result,
       SolveOptions options,
       StatusLine status,
       Console console)
@@ -89,9 +90,7 @@ public final class CertificateOption {
     if (name == null) {
       return;
     }
-    MatchingProblem problem = (MatchingProblem) asked.problem();
-    Market market = (Market) asked.instance();
-    Result<Matching> result = (Result<Matching>) answer;
+
     SolveOptions proving = withoutDominance ? options.withoutDominanceLemma() : options;
     String cause =
         result.isProved()
@@ -105,7 +104,8 @@ public final class CertificateOption {
           write(
               stem,
               console,
-              (model, proof) -> Certificate.write(problem, market, result, proving, model, proof)));
+              (model, proof) ->
+                  Certificate.write(problem, instance, result, proving, model, proof)));
       if (options.objective().hasCost() && result.solution().isPresent()) {
         stem = CertificateName.of(stem, options.objective());
         notes.add(
@@ -113,7 +113,13 @@ public final class CertificateOption {
                 stem,
                 console,
                 (model, proof) ->
-                    Certificate.writeCost(problem, market, result, proving, model, proof)));
+                    Certificate.writeCost(
+                        (Problem<Market, Matching>) problem,
+                        (Market) instance,
+                        (Result<Matching>) result,
+                        proving,
+                        model,
+                        proof)));
       }
       written = true;
     } catch (Unproved e) {

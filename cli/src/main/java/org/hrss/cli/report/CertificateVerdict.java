@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
@@ -20,14 +21,20 @@ import org.hrss.core.Matching;
 import org.hrss.core.Stability;
 import org.hrss.core.certificate.CertificateCheck;
 import org.hrss.core.certificate.CostCheck;
+import org.hrss.core.certificate.ModelCheck;
 import org.hrss.core.internal.Words;
 import org.hrss.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
-/** What a certificate says of a matching, or of complete matchings if none is given. */
+/**
+ * What a certificate says of a solution, or of all if none is given. Only that of a market has an
+ * upper bound.
+ */
 public record CertificateVerdict(boolean certified, OptionalLong upperBound, String text) {
   public static final CertificateVerdict NO_MATCHING =
       new CertificateVerdict(false, OptionalLong.empty(), "not certified: it is not a matching");
+  public static final CertificateVerdict NO_SOLUTION =
+      new CertificateVerdict(false, OptionalLong.empty(), "not certified: it is not a solution");
   static final CertificateVerdict CUT_SHORT =
       new CertificateVerdict(
           false,
@@ -63,6 +70,39 @@ public record CertificateVerdict(boolean certified, OptionalLong upperBound, Str
     } catch (CancellationException e) {
       return CUT_SHORT;
     }
+  }
+
+  /** For a problem other than the stable matchings of a market. */
+  public static <I, S> CertificateVerdict of(
+      Task<I, S> task,
+      Optional<S> solution,
+      String name,
+      Deadline deadline,
+      LongConsumer progress) {
+    ModelCheck<S> check;
+    try {
+      check =
+          read(
+              name,
+              path -> ModelCheck.of(task.problem(), task.instance(), path, deadline, progress));
+    } catch (CancellationException e) {
+      return CUT_SHORT;
+    }
+    boolean certified = solution.map(check::provesBest).orElse(check.provesNone());
+    String text =
+        certified
+            ? "certified: "
+                + check
+                + (check.bound().isPresent() ? ", so this one is best" : "")
+                + "; this trusts the rows of the model to state the problem"
+            : "not certified: "
+                + check
+                + (check.fault().isPresent()
+                    ? ""
+                    : solution.isEmpty()
+                        ? ". To certify a solution, name its file too."
+                        : ", but that does not show that this one is best");
+    return new CertificateVerdict(certified, OptionalLong.empty(), text);
   }
 
   private CertificateVerdict and(CostCheck check, Objective objective, Matching matching) {

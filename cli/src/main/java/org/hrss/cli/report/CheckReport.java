@@ -22,30 +22,31 @@ import org.hrss.core.internal.markets.Explanation;
 import org.hrss.core.io.Input;
 
 /** What check says of a candidate. The largest stable matching of a market has words of its own. */
-public final class CheckReport {
+public final class CheckReport<S> {
   private static final int BLOCKS_SHOWN = 20;
 
-  private final Task<?, ?> task;
+  private final Task<?, S> task;
   private Optional<String> fault;
   private int value;
   private List<Block> blocks = List.of();
   private List<String> explanation = List.of();
   private List<String> failures = List.of();
 
-  /** Empty unless the candidate is a matching that breaks no limit. */
-  private Optional<Matching> matching = Optional.empty();
+  /** Empty if it is given as a matching, and breaks a limit. */
+  private Optional<S> candidate = Optional.empty();
 
   /** Judges the candidate in a file, and explains what it gives an agent if one is named. */
-  public <I, S> CheckReport(Task<I, S> task, Input file, Optional<String> agent) {
+  public <I> CheckReport(Task<I, S> task, Input file, Optional<String> agent) {
     this.task = task;
     try {
-      S candidate = file.solution(task.problem(), task.instance());
-      task.matching(candidate)
+      S read = file.solution(task.problem(), task.instance());
+      task.matching(read)
           .ifPresent(
               found ->
                   examine(task.problem().definition(), task.lists().orElseThrow(), found, agent));
-      fault = task.problem().fault(task.instance(), candidate);
-      value = fault.isEmpty() ? task.problem().valueIn(task.instance(), candidate) : 0;
+      candidate = Optional.of(read);
+      fault = task.problem().fault(task.instance(), read);
+      value = fault.isEmpty() ? task.problem().valueIn(task.instance(), read) : 0;
     } catch (NotAMatchingException e) {
       fault = Optional.of(String.valueOf(e.getMessage()));
     }
@@ -76,15 +77,18 @@ public final class CheckReport {
               .map(RuleProblem.Failure::why)
               .toList();
     }
-    matching = Optional.of(found);
   }
 
   public boolean isSolution() {
     return fault.isEmpty();
   }
 
-  public Optional<Matching> matching() {
-    return matching;
+  public Optional<S> candidate() {
+    return candidate;
+  }
+
+  private Optional<Matching> matching() {
+    return candidate.flatMap(task::matching);
   }
 
   private boolean isOfLargest() {
@@ -95,7 +99,7 @@ public final class CheckReport {
     List<Object> blocking = Lists.transform(blocks, Block::agents);
     if (isOfLargest()) {
       String name = task.market().problemName();
-      return matching
+      return matching()
           .map(
               found ->
                   Fields.of(
@@ -157,7 +161,7 @@ public final class CheckReport {
   }
 
   private String verdictOnLargest() {
-    return matching
+    return matching()
         .map(
             found ->
                 (isSolution() ? "stable" : "unstable")

@@ -10,7 +10,6 @@ import java.util.function.LongConsumer;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
-import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Stability;
 import org.hrss.core.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -107,19 +106,5 @@ public final class CertificateCheck {
         : (stability == Stability.PUBLIC_VACANCIES ? "with public vacancies, " : "")
             + "no stable matching has more than "
             + Words.count(bound, "pair");
-  }
-
-  /**
-   * A certificate's rows say nothing of forced or forbidden pairs.
-   *
-   * @throws OutsideDomainException if the market has any
-   */
-  public static void requireUnmarked(Market market) {
-    if (!market.marks().isEmpty()) {
-      throw new OutsideDomainException(
-          "A certificate cannot state "
-              + String.join(" or ", market.marks())
-              + " pairs. Leave them out, or the certificate.");
-    }
   }
 }

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
+import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Stability;
 import org.hrss.core.internal.Words;
 import org.hrss.core.io.internal.text.Unpacking;
@@ -36,9 +39,22 @@ final class Checker<C extends Claim> {
 
   private int halfDefined;
 
+  /** Whether a step has given a solution, and asked for no better one. */
+  boolean isSatisfied;
+
   Checker(Market market, Stability stability, BiFunction<Market, ModelRules, C> kind) {
-    CertificateCheck.requireUnmarked(market);
+    if (!market.marks().isEmpty()) {
+      throw new OutsideDomainException(
+          "This check knows nothing of "
+              + String.join(" or ", market.marks())
+              + " pairs. Use ModelCheck.");
+    }
     this.claim = kind.apply(market, new ModelRules(market, stability, variables));
+  }
+
+  /** The claim names the first variables. */
+  Checker(Function<Variables, C> kind) {
+    this.claim = kind.apply(variables);
   }
 
   /** Returns the first fault in the files NAME.opb and NAME.pbp, which may be packed. */
@@ -46,10 +62,7 @@ final class Checker<C extends Claim> {
     long[] steps = {0};
     Runnable beforeStep =
         () -> {
-          if (deadline.isExpired()) {
-            throw new CancellationException(
-                "The deadline came before the certificate was checked.");
-          }
+          poll(deadline);
           progress.accept(steps[0]++);
         };
     Path modelFile = Unpacking.find(name + ".opb");
@@ -60,6 +73,12 @@ final class Checker<C extends Claim> {
           new Tokens(modelFile.toString(), modelText, '*'),
           new Tokens(proofFile.toString(), proofText, '%'),
           beforeStep);
+    }
+  }
+
+  static void poll(Deadline deadline) {
+    if (deadline.isExpired()) {
+      throw new CancellationException("The deadline came before the certificate was checked.");
     }
   }
 
@@ -120,7 +139,11 @@ final class Checker<C extends Claim> {
         }
         case "pol" -> database.add(combination(tokens));
         case "red" -> database.add(definition(tokens, firstHalf));
-        case "soli" -> database.add(improvement(tokens));
+        case "soli" -> database.add(claim.improveOn(solution(tokens)));
+        case "sol" -> {
+          solution(tokens);
+          isSatisfied = true;
+        }
         case "del" -> {
           tokens.expect("id");
           while (!tokens.peek().equals(";")) {
@@ -131,9 +154,10 @@ final class Checker<C extends Claim> {
       }
       tokens.expect(";");
     }
-    tokens.expect("NONE ; conclusion " + claim.conclusion() + " ;");
+    tokens.expect("NONE ; conclusion " + (isSatisfied ? "SAT" : claim.conclusion()) + " ;");
     Rejection.unless(
-        claim.isStated() && database.isContradicted(), "The steps do not reach this conclusion.");
+        isSatisfied ? claim.asksForAny() : claim.isStated() && database.isContradicted(),
+        "The steps do not reach this conclusion.");
     tokens.expect("end pseudo-Boolean proof ;");
     Rejection.unless(tokens.peek().isEmpty(), "There is text after the end of the proof.");
   }
@@ -206,18 +230,18 @@ final class Checker<C extends Claim> {
         < 0;
   }
 
-  /** After a solution, only better ones are of interest. */
-  private Row improvement(Tokens tokens) throws IOException {
+  /** Returns the true variables of a solution of the model. */
+  private IntPredicate solution(Tokens tokens) throws IOException {
     BitSet isTrue = new BitSet();
     while (!tokens.peek().equals(";")) {
       int literal = variables.literal(tokens.next());
       Rejection.unless(!isTrue.get(literal ^ 1), "The solution gives a variable both values.");
       isTrue.set(literal);
     }
-    Row better = claim.improveOn(pair -> isTrue.get(ModelRules.matched(pair)));
+
     for (Row row : model) {
       Rejection.unless(row.slack(isTrue::get) >= 0, "The solution breaks a row of the model.");
     }
-    return better;
+    return variable -> isTrue.get(2 * variable);
   }
 }

@@ -15,7 +15,8 @@ interface Claim {
   void admit(Row row);
 
   /**
-   * Takes a solution of the model, by its pairs, and returns the row that asks for a better one.
+   * Takes a solution of the model, by its true variables, and returns the row that asks for a
+   * better one.
    */
   Row improveOn(IntPredicate isMatched);
 
@@ -24,4 +25,9 @@ interface Claim {
 
   /** Whether a contradiction among the rows would prove anything. */
   boolean isStated();
+
+  /** Whether the proof may end with a solution, and no contradiction. */
+  default boolean asksForAny() {
+    return false;
+  }
 }

@@ -27,7 +27,14 @@ final class IndependentSet extends ModelProblem<Graph<String, DefaultEdge>, Set<
   @Override
   public void model(Graph<String, DefaultEdge> graph, Model m) {
     graph.vertexSet().forEach(m::choice);
-    EdgeLists.edges(graph).forEach(ends -> m.require(m.all(ends, m::choice).not()));
+    EdgeLists.edges(graph)
+        .forEach(
+            ends ->
+                m.require(
+                    m.all(ends, m::choice).not(),
+                    "vertices %s and %s are adjacent",
+                    ends.get(0),
+                    ends.get(1)));
   }
 
   @Override

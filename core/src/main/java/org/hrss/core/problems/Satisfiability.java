@@ -25,7 +25,9 @@ final class Satisfiability extends ModelProblem<Formula, Assignment> {
     IntStream.rangeClosed(1, formula.variableCount()).forEach(m::choice);
     for (List<Integer> clause : formula.clauses()) {
       m.require(
-          m.any(clause, literal -> literal > 0 ? m.choice(literal) : m.choice(-literal).not()));
+          m.any(clause, literal -> literal > 0 ? m.choice(literal) : m.choice(-literal).not()),
+          "the clause %s is false",
+          clause);
     }
   }
 

@@ -73,9 +73,9 @@ public final class Definitions {
 
   /** A built-in model that is too large is no fault of the user's, who needs more memory. */
   public static <I, S> Formulation<S> formulation(
-      ModelProblem<I, S> problem, I instance, Deadline deadline) {
+      ModelProblem<I, S> problem, I instance, boolean withFlow, Deadline deadline) {
     try {
-      return Formulation.of(problem, instance, deadline);
+      return Formulation.of(problem, instance, withFlow, deadline);
     } catch (UserFault e) {
       if (isBuiltIn(problem) && CircuitBuilder.isForMemory(e)) {
         throw new OutOfMemoryError(e.reason);

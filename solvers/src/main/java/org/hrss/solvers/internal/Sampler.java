@@ -50,7 +50,7 @@ public final class Sampler<S> {
   private static <I, S> SatModel<S> load(
       ModelProblem<I, S> problem, I instance, Deadline deadline) {
     return new SatModel<>(
-        Definitions.formulation(problem, instance, deadline), problem.goal(), deadline);
+        Definitions.formulation(problem, instance, false, deadline), problem.goal(), deadline);
   }
 
   /** The solutions one by one, until they or the time run out. */

@@ -24,6 +24,11 @@ public final class DeferredAcceptance {
      * list.
      */
     int place(int resident, int step, int pair);
+
+    /** How many a hospital may take, which is no more than its capacity. */
+    default int posts(Side hospitals, int hospital) {
+      return hospitals.capacity(hospital);
+    }
   }
 
   private static final int NOBODY = -1;
@@ -48,7 +53,7 @@ public final class DeferredAcceptance {
     free = new int[hospitals.size()];
     for (int h = 0; h < hospitals.size(); h++) {
       firstPlace[h + 1] = firstPlace[h] + proposals.copies() * hospitals.listLength(h);
-      free[h] = hospitals.capacity(h);
+      free[h] = proposals.posts(hospitals, h);
     }
     holder = filled(firstPlace[hospitals.size()], NOBODY);
     worst = filled(hospitals.size(), -1);

@@ -6,12 +6,14 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.internal.Clauses;
@@ -35,6 +37,9 @@ public final class Circuit {
   final int valueSum;
   final long valueConstant;
 
+  /** The amount on each is a choice or a partial sum. */
+  final List<Arc<Integer>> arcs;
+
   private final ImmutableList<Object> keys;
   private final Map<Object, Integer> nodeOfKey;
   private final int[] choiceNodes;
@@ -46,7 +51,9 @@ public final class Circuit {
       int elements,
       List<Requirement> requirements,
       int valueSum,
-      long valueConstant) {
+      long valueConstant,
+      List<Arc<Integer>> arcs) {
+    this.arcs = arcs;
     this.nodes = nodes;
     this.elements = elements;
     this.nodeOfKey = nodeOfKey;
@@ -94,7 +101,8 @@ public final class Circuit {
                 Stream.of(new Requirement(literal, "it does not reach k", List.of())))
             .toList(),
         valueSum,
-        valueConstant);
+        valueConstant,
+        arcs);
   }
 
   /** The key of each choice. */
@@ -109,13 +117,13 @@ public final class Circuit {
 
   /** The same circuit, in which the witnesses count as elements. */
   public Circuit withAllElements() {
-    return new Circuit(nodes, nodeOfKey, keys.size(), requirements, valueSum, valueConstant);
+    return new Circuit(nodes, nodeOfKey, keys.size(), requirements, valueSum, valueConstant, arcs);
   }
 
   /** The same circuit with only its first requirements. */
   public Circuit upTo(int count) {
     return new Circuit(
-        nodes, nodeOfKey, elements, requirements.subList(0, count), valueSum, valueConstant);
+        nodes, nodeOfKey, elements, requirements.subList(0, count), valueSum, valueConstant, arcs);
   }
 
   public int requirementCount() {
@@ -155,7 +163,32 @@ public final class Circuit {
         (int) (valueConstant + ranges.least[valueSum]));
   }
 
-  private String why(int index) {
+  /** The value, once the literals are encoded. */
+  EncodedValue value(IntUnaryOperator encoded) {
+    Map<Integer, Long> weights = new LinkedHashMap<>();
+    for (int term : nodes.steps(valueSum)) {
+      weights.merge(encoded.applyAsInt(nodes.literal(term)), nodes.number(term), Long::sum);
+    }
+    return EncodedValue.of(valueConstant, weights);
+  }
+
+  /** The arcs, once the choices and the partial sums are encoded. */
+  List<Arc<List<Integer>>> countedArcs(IntUnaryOperator encoded, EncodedSum[] sums) {
+    return arcs.stream()
+        .map(
+            arc ->
+                nodes.isChoice(arc.amount())
+                    ? arc.with(List.of(encoded.applyAsInt(arc.amount())))
+                    : arc.counting(sums[arc.amount()]))
+        .toList();
+  }
+
+  /** Which nodes hold, if just these choices are made. */
+  IntPredicate holding(BitSet chosen) {
+    return new Ranges(chosen, keys.size())::isSure;
+  }
+
+  String why(int index) {
     Requirement broken = requirements.get(index);
     return broken.why().isEmpty()
         ? "it breaks requirement " + (index + 1) + " of the model"

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hrss.core.internal.Clauses;
 import org.hrss.core.internal.UserFault;
 import org.hrss.core.internal.Words;
@@ -37,6 +39,7 @@ public final class CircuitBuilder implements Model {
   private @Nullable Linear value;
   private boolean finished;
   private int witnesses;
+  private List<Arc<Integer>> arcs = List.of();
 
   private final Runnable poll;
 
@@ -68,7 +71,13 @@ public final class CircuitBuilder implements Model {
     Linear worth = linear(takeValue());
     finished = true;
     return new Circuit(
-        nodes, nodeOfKey, nodeOfKey.size() - witnesses, requirements, worth.sum, worth.constant);
+        nodes,
+        nodeOfKey,
+        nodeOfKey.size() - witnesses,
+        requirements,
+        worth.sum,
+        worth.constant,
+        arcs);
   }
 
   /** How many terms a definition in another process may write. */
@@ -307,5 +316,31 @@ public final class CircuitBuilder implements Model {
   /** Whether the condition is known to hold, whatever is chosen. */
   public boolean isTrue(Condition condition) {
     return literal(condition) == Clauses.TRUE;
+  }
+
+  /** Notes the flow of the model's first matching, if each pair is a choice or is never matched. */
+  public void noteFlow(Supplier<Stream<Arc<Sum>>> flow) {
+    if (arcs.isEmpty()) {
+      List<Arc<Integer>> given =
+          flow.get()
+              .map(
+                  arc ->
+                      arc.with(
+                          arc.amount() instanceof Condition pair
+                              ? literal(pair)
+                              : linear(arc.amount()).sum))
+              .filter(arc -> arc.amount() != Clauses.FALSE && arc.amount() != Nodes.EMPTY)
+              .toList();
+      arcs =
+          given.stream()
+                  .map(Arc::amount)
+                  .allMatch(
+                      node ->
+                          node > 0
+                              && node != Clauses.TRUE
+                              && (nodes.isChoice(node) || nodes.isSum(node)))
+              ? given
+              : arcs;
+    }
   }
 }

@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.hrss.core.internal.Clauses;
 import org.hrss.core.internal.IntList;
 
@@ -17,6 +16,7 @@ import org.hrss.core.internal.IntList;
  * choice i. A required disjunction becomes a clause, and needs no variable of its own.
  */
 public final class CircuitEncoder {
+
   private static final int SHORT = 8;
 
   private final Nodes nodes;
@@ -53,21 +53,31 @@ public final class CircuitEncoder {
 
   /** Writes the requirements into clauses that have no variables yet, and returns the value. */
   public static EncodedValue encode(Circuit circuit, Clauses clauses) {
-    return new CircuitEncoder(circuit.nodes, clauses).encode(circuit);
+    return new CircuitEncoder(circuit.nodes, clauses).encode(circuit, List.of());
   }
 
-  private EncodedValue encode(Circuit circuit) {
+  /**
+   * The same, and then gives the arcs of the model's flow, each with the literals that count its
+   * amount.
+   */
+  public static EncodedValue encode(
+      Circuit circuit, Clauses clauses, Consumer<List<Arc<List<Integer>>>> flow) {
+    CircuitEncoder encoder = new CircuitEncoder(circuit.nodes, clauses);
+    EncodedValue value = encoder.encode(circuit, circuit.arcs);
+    flow.accept(circuit.countedArcs(encoder::encoded, encoder.sums));
+    return value;
+  }
+
+  private EncodedValue encode(Circuit circuit, List<Arc<Integer>> arcs) {
     List<int[]> required = clausesOf(circuit.requirements);
-    int[] valueTerms = nodes.steps(circuit.valueSum);
+
     required.forEach(clause -> Arrays.stream(clause).forEach(this::need));
-    Arrays.stream(valueTerms).map(nodes::literal).forEach(this::need);
+    Arrays.stream(nodes.steps(circuit.valueSum)).map(nodes::literal).forEach(this::need);
+    arcs.forEach(arc -> need(arc.amount()));
     encodeNeeded();
     required.forEach(clause -> clauses.add(Arrays.stream(clause).map(this::encoded).toArray()));
-    Map<Integer, Long> weights = new LinkedHashMap<>();
-    for (int term : valueTerms) {
-      weights.merge(encoded(nodes.literal(term)), nodes.number(term), Long::sum);
-    }
-    return EncodedValue.of(circuit.valueConstant, weights);
+
+    return circuit.value(this::encoded);
   }
 
   /** Clauses over the circuit's literals, in which a partial sum stands for "it is not 0". */

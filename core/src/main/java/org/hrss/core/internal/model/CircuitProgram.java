@@ -2,33 +2,119 @@ package org.hrss.core.internal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Streams;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hrss.core.internal.Clauses;
+import org.hrss.core.internal.IntList;
 
 /**
- * A circuit as an integer program. The first variables are its choices. Each comparison has one
- * more, which two rows make equal to it, and the last is always 1.
+ * A circuit as an integer program. The first variables are its choices, and the last is always 1. A
+ * comparison that is required is one row. Any other has a variable, which two rows make equal to
+ * it. Those come just before the first requirement that needs them.
  */
 public final class CircuitProgram implements IntegerProgram {
-  private final Circuit circuit;
+  /**
+   * A literal that a requirement asks for, or a comparison that it needs a variable for. The value
+   * comes after the last requirement.
+   */
+  record Statement(int requirement, int literal, boolean defines) {}
+
+  final Circuit circuit;
+  final List<Statement> statements = new ArrayList<>();
   private final Nodes nodes;
   private final int[] variable;
-  private final int one;
+  private final BitSet seen = new BitSet();
+  private int one;
 
   public CircuitProgram(Circuit circuit) {
     this.circuit = circuit;
     this.nodes = circuit.nodes;
     this.variable = new int[nodes.size()];
-    int choices = 0;
-    int count = circuit.keys().size();
-    for (int node = 1; node < nodes.size(); node++) {
-      variable[node] = nodes.isChoice(node) ? choices++ : nodes.isSum(node) ? -1 : count++;
+    IntStream.range(1, nodes.size())
+        .filter(nodes::isChoice)
+        .forEach(node -> variable[node] = one++);
+    for (int index = 0; index < circuit.requirements.size(); index++) {
+      require(index);
     }
-    this.one = count;
+    define(circuit.requirements.size(), circuit.valueSum);
+  }
+
+  /** Each part of a conjunction is required by itself. */
+  private void require(int requirement) {
+    Deque<Integer> pending =
+        new ArrayDeque<>(List.of(circuit.requirements.get(requirement).literal()));
+    Set<Integer> met = new HashSet<>(Set.of(Clauses.TRUE));
+    while (!pending.isEmpty()) {
+      int literal = pending.remove();
+      if (!met.add(literal)) {
+        continue;
+      }
+      if (literal < 0 && isComparison(literal) && nodes.isDisjunction(-literal)) {
+        Arrays.stream(nodes.steps(nodes.operand(-literal)))
+            .forEach(step -> pending.add(-nodes.literal(step)));
+      } else {
+        define(requirement, isComparison(literal) ? nodes.operand(Math.abs(literal)) : Nodes.EMPTY);
+        statements.add(new Statement(requirement, literal, false));
+      }
+    }
+  }
+
+  boolean isComparison(int literal) {
+    return Math.abs(literal) != Clauses.TRUE
+        && !nodes.isChoice(Math.abs(literal))
+        && !nodes.isSum(Math.abs(literal));
+  }
+
+  /** Gives a variable to each comparison that the sum rests on. */
+  private void define(int requirement, int sum) {
+    IntList found = new IntList();
+    IntList pending = new IntList();
+    for (pending.add(sum); !pending.isEmpty(); ) {
+      int node = pending.removeLast();
+      if (node != Nodes.EMPTY && !seen.get(node) && !nodes.isChoice(node)) {
+        seen.set(node);
+        found.add(node);
+        pending.add(nodes.operand(node));
+        pending.add(Math.abs(nodes.literal(node)));
+      }
+    }
+    found.stream()
+        .filter(this::isComparison)
+        .sorted()
+        .forEach(
+            node -> {
+              variable[node] = one++;
+              statements.add(new Statement(requirement, node, true));
+            });
+  }
+
+  /** A literal of the circuit as one of the program, whose variables then count from 1. */
+  int literal(int ofCircuit) {
+    return Math.abs(ofCircuit) == Clauses.TRUE
+        ? ofCircuit
+        : Integer.signum(ofCircuit) * (variable[Math.abs(ofCircuit)] + 1);
+  }
+
+  /** The true literal of each variable, if just these choices are made. */
+  public IntStream assignment(BitSet chosen) {
+    IntPredicate holds = circuit.holding(chosen);
+    return IntStream.concat(
+        IntStream.range(1, nodes.size())
+            .filter(node -> nodes.isChoice(node) || (seen.get(node) && isComparison(node)))
+            .map(node -> literal(holds.test(node) ? node : -node)),
+        IntStream.of(one + 1));
   }
 
   @Override
@@ -38,23 +124,38 @@ public final class CircuitProgram implements IntegerProgram {
 
   @Override
   public Stream<Inequality> rows() {
-    return Streams.concat(
-        Stream.of(new Inequality(Map.of(one, 1L), 1)),
-        circuit.requirements.stream()
-            .map(each -> atLeast(add(each.literal(), 1, new TreeMap<>()), 1)),
-        IntStream.range(1, nodes.size())
-            .filter(node -> !nodes.isChoice(node) && !nodes.isSum(node))
-            .boxed()
-            .flatMap(this::defining));
+    return Stream.concat(
+        Stream.of(new Inequality(Map.of(one, 1L), 1, () -> "x" + (one + 1) + " is the constant 1")),
+        statements.stream()
+            .flatMap(each -> each.defines ? defining(each) : Stream.of(requiring(each))));
+  }
+
+  private String why(Statement statement) {
+    return statement.requirement == circuit.requirements.size()
+        ? "the value"
+        : "ruling out that " + circuit.why(statement.requirement);
+  }
+
+  private Inequality requiring(Statement statement) {
+    int node = Math.abs(statement.literal);
+    Supplier<String> name = () -> "for " + why(statement);
+    if (!isComparison(node)) {
+      return atLeast(add(statement.literal, 1, new TreeMap<>()), 1, name);
+    }
+    return statement.literal > 0
+        ? atLeast(terms(nodes.operand(node), 1), nodes.number(node), name)
+        : atLeast(terms(nodes.operand(node), -1), 1 - nodes.number(node), name);
   }
 
   /** If the comparison holds, its sum reaches the bound; and if not, it stays below. */
-  private Stream<Inequality> defining(int node) {
+  private Stream<Inequality> defining(Statement statement) {
+    int node = statement.literal;
+    Supplier<String> name = () -> "defines x" + literal(node) + ", for " + why(statement);
     int sum = nodes.operand(node);
     long bound = nodes.number(node);
     return Stream.of(
-        atLeast(add(node, -bound, terms(sum, 1)), 0),
-        atLeast(add(node, nodes.total(sum) - bound + 1, terms(sum, -1)), 1 - bound));
+        atLeast(add(node, -bound, terms(sum, 1)), 0, name),
+        atLeast(add(node, nodes.total(sum) - bound + 1, terms(sum, -1)), 1 - bound, name));
   }
 
   @Override
@@ -81,8 +182,8 @@ public final class CircuitProgram implements IntegerProgram {
     return terms;
   }
 
-  private Inequality atLeast(Map<Integer, Long> terms, long bound) {
+  private Inequality atLeast(Map<Integer, Long> terms, long bound, Supplier<String> name) {
     long constant = requireNonNullElse(terms.remove(one), 0L);
-    return new Inequality(terms, bound - constant);
+    return new Inequality(terms, bound - constant, name);
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hrss.core.internal.Clauses;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,21 @@ import org.jspecify.annotations.Nullable;
  * constraints into SAT" (2006).
  */
 public final class EncodedSum {
+  /** Clauses that go with a proof, in which each variable is defined by its comparison. */
+  public interface Definer {
+    /**
+     * The variable of a node, which is the first outcome if the last literal holds, and else the
+     * second.
+     */
+    int node(EncodedSum sum, long bound, int ifTrue, int ifFalse);
+
+    /** The variable of a comparison that is too large for a diagram. */
+    int whole(EncodedSum sum, long bound);
+  }
+
+  /** A definition has a term for each of the sum's, so a diagram may have only this many in all. */
+  private static final int MOST_DEFINED_TERMS = 4_000_000;
+
   private static final int MOST_NODES_PER_TERM = 128;
   private static final int UNKNOWN = 0;
 
@@ -55,9 +71,25 @@ public final class EncodedSum {
   /** A literal that is true just if the sum reaches the bound. It may be a constant. */
   public int atLeast(long bound) {
     if (known(bound) == UNKNOWN && !byDiagram(bound)) {
-      reaches.put(bound, byDigits(bound));
+      reaches.put(
+          bound, clauses instanceof Definer definer ? definer.whole(this, bound) : byDigits(bound));
     }
     return known(bound);
+  }
+
+  /** This sum and each of its prefixes that has a term. */
+  public Stream<EncodedSum> steps() {
+    return Stream.iterate(this, sum -> sum.length > 0, EncodedSum::prefix);
+  }
+
+  /** The literal of the last term. */
+  public int literal() {
+    return literal;
+  }
+
+  /** The weight of the last term. */
+  public long weight() {
+    return weight;
   }
 
   private int known(long bound) {
@@ -70,7 +102,10 @@ public final class EncodedSum {
   private boolean byDiagram(long bound) {
     record Level(EncodedSum sum, Set<Long> bounds) {}
     Deque<Level> missing = new ArrayDeque<>();
-    long room = (long) MOST_NODES_PER_TERM * length;
+    long room =
+        Math.min(
+            (long) MOST_NODES_PER_TERM * length,
+            clauses instanceof Definer ? MOST_DEFINED_TERMS / length : Long.MAX_VALUE);
     Set<Long> bounds = Set.of(bound);
     for (EncodedSum sum = this; !bounds.isEmpty(); sum = sum.prefix()) {
       room -= bounds.size();
@@ -99,8 +134,13 @@ public final class EncodedSum {
   }
 
   private void makeNode(long bound) {
+    int ifTrue = prefix().known(bound - weight);
+    int ifFalse = prefix().known(bound);
     reaches.put(
-        bound, monotoneChoice(literal, prefix().known(bound - weight), prefix().known(bound)));
+        bound,
+        clauses instanceof Definer definer
+            ? equate(definer.node(this, bound, ifTrue, ifFalse), literal, ifTrue, ifFalse)
+            : monotoneChoice(literal, ifTrue, ifFalse));
   }
 
   /**
@@ -113,7 +153,10 @@ public final class EncodedSum {
     if (ifTrue == Clauses.TRUE && ifFalse == Clauses.FALSE) {
       return test;
     }
-    int result = clauses.newVariables(1);
+    return equate(clauses.newVariables(1), test, ifTrue, ifFalse);
+  }
+
+  private int equate(int result, int test, int ifTrue, int ifFalse) {
     clauses.add(-ifFalse, result);
     clauses.add(-test, -ifTrue, result);
     clauses.add(-result, ifTrue);

@@ -6,10 +6,14 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.hrss.core.internal.Clauses;
+import org.hrss.core.internal.Draws;
+import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.model.EncodedSum;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>From below it is the OLL algorithm (Morgado, Dodaro and Marques-Silva, 2014). It assumes that
  * no cost is paid. Each unsatisfiable core, which is a set of assumptions that cannot all hold,
  * raises the bound, and is replaced by the assumption that just one of its members fails. From
- * above, it asks for a solution that is cheaper than the best so far. The worst case is
- * exponential.
+ * above, it asks for a solution that is cheaper than the best so far, anywhere or near that one.
+ * The worst case is exponential.
  */
 public final class CoreGuidedSearch<S> {
   /** The work of the first turn, and the most that goes by before a heuristic is heard. */
@@ -31,18 +35,25 @@ public final class CoreGuidedSearch<S> {
   private static final long SHRINKING_WORK = 2000;
 
   /** Hears of the search. */
-  public interface Listener {
+  public interface Listener<S> {
     /** The model's last solution is better than all before it. */
-    void found();
+    default void found() {}
 
     /** No solution is better than this value. */
-    void bounded(int value);
+    default void bounded(int value) {}
 
     /**
      * Gives a heuristic, if there is one, a turn of about this much work. Returns the best value
      * that is known.
      */
-    OptionalInt turn(long work);
+    default OptionalInt turn(long work) {
+      return OptionalInt.empty();
+    }
+
+    /** The best solution that is known, if there is one. */
+    default Optional<S> best() {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -64,7 +75,7 @@ public final class CoreGuidedSearch<S> {
 
   private final SatModel<S> model;
   private final Sat4j sat;
-  private final Listener listener;
+  private final Listener<S> listener;
   private final List<Penalty> penalties = new ArrayList<>();
   private long enough = Long.MIN_VALUE;
   private long lower;
@@ -73,7 +84,11 @@ public final class CoreGuidedSearch<S> {
   /** Only penalties of this weight or more are assumed, so that the heavy cores come first. */
   private long stratum;
 
-  private CoreGuidedSearch(SatModel<S> model, Listener listener) {
+  private boolean hasFound;
+
+  private final Random random = Seeds.random(1);
+
+  private CoreGuidedSearch(SatModel<S> model, Listener<S> listener) {
     this.model = model;
     this.sat = model.sat;
     this.listener = listener;
@@ -90,18 +105,20 @@ public final class CoreGuidedSearch<S> {
   }
 
   /** Returns once the last solution found is proved best, or it is proved that there is none. */
-  public static <S> void run(SatModel<S> model, Listener listener) {
+  public static <S> void run(SatModel<S> model, Listener<S> listener) {
     new CoreGuidedSearch<>(model, listener).run();
   }
 
   /**
-   * Returns once a solution of this value or better is found, or it is proved that there is none.
+   * Returns once a solution of this value or better is known, or it is proved that there is none.
+   * Says whether the model gave one.
    */
-  public static <S> void reach(SatModel<S> model, int value, Listener listener) {
+  public static <S> boolean reaches(SatModel<S> model, int value, Listener<S> listener) {
     CoreGuidedSearch<S> search = new CoreGuidedSearch<>(model, listener);
     search.enough = model.costOf(value);
     search.upper = search.enough + 1;
     search.run();
+    return search.hasFound;
   }
 
   private boolean isOpen() {
@@ -125,6 +142,7 @@ public final class CoreGuidedSearch<S> {
     for (long turn = TURN; isOpen(); turn += turn / 2) {
       spend(turn, this::raiseBound);
       spend(turn, this::improve);
+      spend(turn, this::improveNearby);
     }
   }
 
@@ -144,6 +162,7 @@ public final class CoreGuidedSearch<S> {
     long cost = model.cost.of(sat::isTrue);
     if (cost < upper) {
       upper = cost;
+      hasFound = true;
       listener.found();
     }
   }
@@ -182,7 +201,7 @@ public final class CoreGuidedSearch<S> {
       return;
     }
     long least = core.stream().mapToLong(each -> each.weight).min().orElseThrow();
-    EncodedSum failures = new EncodedSum(sat);
+    EncodedSum failures = new EncodedSum(model.clauses);
     for (Penalty member : core) {
       member.weight -= least;
       failures = failures.plus(member.literal, 1);
@@ -192,6 +211,7 @@ public final class CoreGuidedSearch<S> {
         charge(member.next, least);
       }
     }
+    model.log.relaxed(failures, least);
     charge(counting(failures, 2), least);
     sat.add(core.stream().mapToInt(each -> each.literal).toArray());
     lower += least;
@@ -230,5 +250,23 @@ public final class CoreGuidedSearch<S> {
 
   private static void charge(Penalty penalty, long weight) {
     penalty.weight += penalty.literal == Clauses.FALSE ? 0 : weight;
+  }
+
+  /** Keeps as much of the best solution as it can, and gives up what each core names. */
+  private void improveNearby(long budget) {
+    model.require(model.valueOf(upper - 1));
+    List<Integer> kept =
+        new ArrayList<>(
+            Draws.shuffled(listener.best().map(model::chosen).orElse(List.of()), random));
+    Sat4j.Answer answer = Sat4j.Answer.NO;
+    while (answer == Sat4j.Answer.NO && isOpen()) {
+      answer = sat.solveWithin(budget, Ints.toArray(kept));
+      if (answer == Sat4j.Answer.YES) {
+        offer();
+      } else if (answer == Sat4j.Answer.NO
+          && !kept.removeAll(Set.copyOf(Ints.asList(sat.core())))) {
+        lower = upper;
+      }
+    }
   }
 }

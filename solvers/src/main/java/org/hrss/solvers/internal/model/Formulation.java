@@ -9,23 +9,19 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
-import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.ModelProblem;
-import org.hrss.core.PreferenceLists;
-import org.hrss.core.RuleProblem;
 import org.hrss.core.internal.Clauses;
-import org.hrss.core.internal.markets.MarketFlow;
-import org.hrss.core.internal.markets.PossiblePairs;
 import org.hrss.core.internal.model.Circuit;
-import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.internal.model.CircuitEncoder;
-import org.hrss.core.internal.model.Circuits;
 import org.hrss.core.internal.model.EncodedValue;
+import org.hrss.core.internal.questions.QuestionModel;
 import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.sat.HallPropagator;
 import org.hrss.solvers.internal.sat.PlainEncoding;
+import org.hrss.solvers.internal.sat.Sat4j;
 
 /**
  * An instance's solutions as the satisfying assignments of some clauses.
@@ -41,43 +37,34 @@ public record Formulation<S>(
     Function<IntPredicate, S> solution,
     Function<S, IntPredicate> chosen) {
 
-  /** The problem's model. The stable matchings of a market have a smaller encoding of their own. */
+  /**
+   * The problem's model. The stable matchings of a market have a smaller encoding of their own.
+   *
+   * @param withFlow whether a solver gets a {@link HallPropagator} too
+   */
   @SuppressWarnings("unchecked") // A matching problem has markets and matchings.
   public static <I, S> Formulation<S> of(
-      ModelProblem<I, S> problem, I instance, Deadline deadline) {
+      ModelProblem<I, S> problem, I instance, boolean withFlow, Deadline deadline) {
     return problem instanceof MatchingProblem matching && ((Market) instance).marks().isEmpty()
         ? (Formulation<S>) ofMarket(matching, (Market) instance)
-        : ofModel(problem, instance, OutOfTime.poll(deadline));
+        : ofModel(problem, instance, withFlow, OutOfTime.poll(deadline));
   }
 
   /** The circuit of an instance, if it takes no more than this many terms to write. */
   public static <I> Circuit circuit(ModelProblem<I, ?> problem, I instance, long mostTerms) {
-    return circuit(problem, instance, mostTerms, () -> {});
-  }
-
-  private static <I> Circuit circuit(
-      ModelProblem<I, ?> problem, I instance, long mostTerms, Runnable poll) {
-    return Circuits.of(
-        problem,
-        instance,
-        problem.instances().snapshot(instance),
-        m -> problem.model(instance, m),
-        mostTerms,
-        poll);
+    return QuestionModel.asGiven(problem, instance, mostTerms, () -> {});
   }
 
   private static <I, S> Formulation<S> ofModel(
-      ModelProblem<I, S> problem, I instance, Runnable poll) {
-    Circuit circuit =
-        problem instanceof RuleProblem<?> byRules
-                && problem.goal() == Goal.MAXIMISE
-                && byRules.rules().countsPairs()
-                && !byRules.rules().isOfPeople()
-            ? bySize(byRules, instance, poll)
-            : circuit(problem, instance, Long.MAX_VALUE, poll);
+      ModelProblem<I, S> problem, I instance, boolean withFlow, Runnable poll) {
+    Circuit circuit = QuestionModel.forSolving(problem, instance, poll);
     return new Formulation<>(
         circuit.elements(),
-        clauses -> CircuitEncoder.encode(circuit, clauses),
+        clauses ->
+            withFlow && clauses instanceof Sat4j sat
+                ? CircuitEncoder.encode(
+                    circuit, sat, arcs -> HallPropagator.attach(sat, arcs, conflict -> {}))
+                : CircuitEncoder.encode(circuit, clauses),
         isTrue -> {
           BitSet chosen = chosen(circuit.keys().size(), isTrue);
           checkState(circuit.admits(chosen), "The clauses admit what the model does not.");
@@ -90,23 +77,21 @@ public record Formulation<S>(
                 ::contains);
   }
 
-  static BitSet chosen(int choices, IntPredicate isTrue) {
+  /** With all choices of a circuit as the elements, witnesses too. */
+  public static Formulation<BitSet> ofChoices(
+      Circuit circuit, Function<Clauses, EncodedValue> writer) {
+    int choices = circuit.keys().size();
+    return new Formulation<>(
+        choices,
+        writer,
+        isTrue -> chosen(choices, isTrue),
+        chosen -> element -> chosen.get(element - 1));
+  }
+
+  private static BitSet chosen(int choices, IntPredicate isTrue) {
     return IntStream.range(0, choices)
         .filter(choice -> isTrue.test(choice + 1))
         .collect(BitSet::new, BitSet::set, BitSet::or);
-  }
-
-  /**
-   * A largest matching is counted across a minimum cut, which gives the bound of a flow at once.
-   */
-  @SuppressWarnings("unchecked") // It is an instance of that problem.
-  private static <I extends PreferenceLists> Circuit bySize(
-      RuleProblem<I> problem, Object instance, Runnable poll) {
-    Market market = ((I) instance).market();
-    BitSet possible = problem instanceof MatchingProblem ? PossiblePairs.of(market) : new BitSet();
-    possible.set(0, problem instanceof MatchingProblem ? 0 : market.pairCount());
-    return CircuitBuilder.build(
-        m -> MarketFlow.modelBySize(problem, (I) instance, possible, m), Long.MAX_VALUE, poll);
   }
 
   private static Formulation<Matching> ofMarket(MatchingProblem problem, Market market) {

@@ -17,14 +17,10 @@ public final class SatCircuitSolver implements CircuitSolver {
 
   @Override
   public Optional<BitSet> solve(Circuit circuit, int sign) {
-    int choices = circuit.keys().size();
+
     SatModel<BitSet> model =
         new SatModel<>(
-            new Formulation<>(
-                choices,
-                clauses -> CircuitEncoder.encode(circuit, clauses),
-                isTrue -> Formulation.chosen(choices, isTrue),
-                chosen -> element -> chosen.get(element - 1)),
+            Formulation.ofChoices(circuit, clauses -> CircuitEncoder.encode(circuit, clauses)),
             sign < 0 ? Goal.MINIMISE : Goal.MAXIMISE,
             Deadline.none());
     Optional<BitSet> best = Optional.empty();

@@ -2,11 +2,13 @@ package org.hrss.solvers.internal.model;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
+import org.hrss.core.internal.Clauses;
 import org.hrss.core.internal.model.EncodedSum;
 import org.hrss.core.internal.model.EncodedValue;
 import org.hrss.solvers.internal.sat.Sat4j;
@@ -16,6 +18,11 @@ import org.hrss.solvers.internal.sat.Sat4j;
  */
 public final class SatModel<S> {
   public final Sat4j sat;
+
+  /** Where clauses go on their way to the solver. */
+  final Clauses clauses;
+
+  final SearchLog log;
   final EncodedValue cost;
 
   private final Formulation<S> formulation;
@@ -23,12 +30,24 @@ public final class SatModel<S> {
   private final Supplier<EncodedSum> costSum;
 
   public SatModel(Formulation<S> formulation, Goal goal, Deadline deadline) {
+    this(formulation, goal, new Sat4j(deadline));
+  }
+
+  private SatModel(Formulation<S> formulation, Goal goal, Sat4j sat) {
+    this(formulation, goal, sat, sat, new SearchLog() {});
+  }
+
+  /** For a search that writes a proof. */
+  public SatModel(
+      Formulation<S> formulation, Goal goal, Sat4j sat, Clauses clauses, SearchLog log) {
     this.formulation = formulation;
-    this.sat = new Sat4j(deadline);
+    this.sat = sat;
+    this.clauses = clauses;
+    this.log = log;
     this.sign = goal == Goal.MINIMISE ? 1 : -1;
-    EncodedValue value = formulation.writer().apply(sat);
+    EncodedValue value = formulation.writer().apply(clauses);
     this.cost = sign > 0 ? value : value.negated();
-    this.costSum = Suppliers.memoize(() -> cost.sumIn(sat));
+    this.costSum = Suppliers.memoize(() -> cost.sumIn(clauses));
   }
 
   public int elements() {
@@ -71,7 +90,9 @@ public final class SatModel<S> {
 
   /** From now on, every solution is of this value or better. */
   public void require(long value) {
-    sat.add(-costSum.get().atLeast(sign * value - cost.constant() + 1));
+    int literal = -costSum.get().atLeast(sign * value - cost.constant() + 1);
+    log.required(literal);
+    sat.add(literal);
   }
 
   /**
@@ -88,5 +109,13 @@ public final class SatModel<S> {
     } else {
       require(value);
     }
+  }
+
+  /** The variables of a solution's elements. */
+  List<Integer> chosen(S solution) {
+    return IntStream.rangeClosed(1, elements())
+        .filter(formulation.chosen().apply(solution))
+        .boxed()
+        .toList();
   }
 }

@@ -83,4 +83,8 @@ final class LastingOrder extends VarOrderHeap {
 
   @Override
   public void updateVarAtDecisionLevel(int literal) {}
+
+  boolean wasTrue(int variable) {
+    return positive.get(variable);
+  }
 }

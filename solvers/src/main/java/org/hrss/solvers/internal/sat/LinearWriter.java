@@ -24,7 +24,8 @@ public final class LinearWriter {
 
   private LinearWriter() {}
 
-  public static void writeOpb(
+  /** Returns the number of rows. */
+  public static long writeOpb(
       IntegerProgram model, Goal goal, boolean of2024, Stream<String> comments, Appendable out)
       throws IOException {
     // The header of 2024 states the bits of the largest sum of a row's numbers, or the objective's.
@@ -59,7 +60,12 @@ public final class LinearWriter {
                   " ")
               + " ;\n");
     }
-    appendAll(model.rows().map(row -> inequality(row, " ").substring(1) + " ;\n"), out);
+    appendAll(
+        model
+            .rows()
+            .map(row -> comment(row.name().get()) + inequality(row, " ").substring(1) + " ;\n"),
+        out);
+    return sums.getCount();
   }
 
   /** Each choice is named beside its variable, since a long run of comment lines crashes CBC. */
@@ -118,5 +124,10 @@ public final class LinearWriter {
     for (Iterator<String> rest = pieces.iterator(); rest.hasNext(); ) {
       out.append(rest.next());
     }
+  }
+
+  /** A line of OPB that holds this text, whatever is in it. */
+  public static String comment(String text) {
+    return text.isEmpty() ? "" : "* " + text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "\n";
   }
 }

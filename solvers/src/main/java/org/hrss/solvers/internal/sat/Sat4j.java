@@ -2,6 +2,7 @@ package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.hrss.core.Deadline;
 import org.hrss.core.Limits;
 import org.hrss.core.internal.Clauses;
@@ -27,6 +28,7 @@ public final class Sat4j extends Clauses {
 
   private final Deadline deadline;
   private final Engine engine;
+  private Consumer<int[]> onRefuting = assumptions -> {};
   private boolean contradicted;
   private int added;
 
@@ -104,6 +106,9 @@ public final class Sat4j extends Clauses {
     if (answer == Answer.NOT_YET) {
       OutOfTime.check(deadline);
     }
+    if (answer == Answer.NO) {
+      onRefuting.accept(core());
+    }
     contradicted = answer == Answer.NO && assumptions.length == 0;
     return answer;
   }
@@ -121,7 +126,16 @@ public final class Sat4j extends Clauses {
   /** What unit propagation derives from a literal, itself included; empty if that is a conflict. */
   public int[] consequences(int literal) {
     OutOfTime.check(deadline);
-    return contradicted ? new int[0] : engine.consequences(literal);
+    int[] implied = contradicted ? new int[0] : engine.consequences(literal);
+    if (implied.length == 0) {
+      onRefuting.accept(new int[] {literal});
+    }
+    return implied;
+  }
+
+  /** Tells of each set of literals that a call finds cannot all hold. */
+  public void reportRefutations(Consumer<int[]> listener) {
+    onRefuting = listener;
   }
 
   /** Makes the search try this literal before its negation. */

@@ -1,6 +1,7 @@
 package org.hrss.solvers.internal.sat;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hrss.core.internal.IntList;
@@ -82,6 +83,25 @@ public final class WeightedSum {
     for (int place = 0; place < literals.length; place++) {
       values.watch(LiteralsUtils.neg(literals[place]), new Watcher(place));
     }
+  }
+
+  /**
+   * Adds a whole constraint, whose weights may be negative, and which may have both literals of a
+   * variable.
+   */
+  public static void add(Sat4j sat, Map<Integer, Long> weightOfLiteral, long least) {
+    Map<Integer, Long> weights = new LinkedHashMap<>();
+    long bound = least;
+    for (int variable :
+        weightOfLiteral.keySet().stream().mapToInt(Math::abs).distinct().toArray()) {
+      long ifTrue = weightOfLiteral.getOrDefault(variable, 0L);
+      long ifFalse = weightOfLiteral.getOrDefault(-variable, 0L);
+      bound -= Math.min(ifTrue, ifFalse);
+      if (ifTrue != ifFalse) {
+        weights.put(ifTrue > ifFalse ? variable : -variable, Math.abs(ifTrue - ifFalse));
+      }
+    }
+    new WeightedSum(sat, weights).require(bound);
   }
 
   /** Raises the weight that is asked for, between two calls of the solver. */

@@ -3,6 +3,7 @@ package org.hrss.solvers.internal.special;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -20,19 +21,33 @@ import org.hrss.core.internal.markets.Markets;
 /**
  * Seeks a large envy-free matching. A matching that is stable under smaller capacities causes no
  * envy. If any such matching meets the lower quotas of a strict market, then so does the one whose
- * capacities are those quotas (Yokoi, 2017). The search starts there, and moves a few capacities at
- * a time.
+ * capacities are those quotas (Yokoi, 2017). The search starts there, and changes a few capacities
+ * and ties at a time, by simulated annealing at one temperature.
  */
 final class QuotaSearch implements Heuristic<Matching> {
+  private static final int DRAWS_FOR_A_FALL = 4;
+
+  /** Losing so many residents is e times less likely to be kept than losing none. */
+  private static final double TEMPERATURE = 2;
+
   private final QuotaMarket instance;
   private final Random random;
+  private final TieBreaking residents;
+  private final TieBreaking hospitals;
+
   private int[] capacities;
-  private int bestScore = Integer.MIN_VALUE;
+  private final int bound;
+  private int score = Integer.MIN_VALUE;
+  private int best = -1;
   private int moves;
 
   QuotaSearch(QuotaMarket instance, Random random) {
     this.instance = instance;
     this.random = random;
+
+    this.bound = MarketFlow.mostPairs(instance.market());
+    this.residents = new TieBreaking(instance.market().residents());
+    this.hospitals = new TieBreaking(instance.market().hospitals());
     this.capacities =
         IntStream.range(0, instance.market().hospitals().size())
             .map(h -> Math.min(instance.lower(h), instance.market().hospitals().capacity(h)))
@@ -43,33 +58,67 @@ final class QuotaSearch implements Heuristic<Matching> {
   public Optional<Matching> step(Deadline deadline) {
     Market market = instance.market();
     int[] tried = capacities.clone();
-    for (int move = 0; move < moves && tried.length > 0; move++) {
+    for (int move = 0; move < moves && market.pairCount() > 0; move++) {
+      int pair = random.nextInt(market.pairCount());
       int h = random.nextInt(tried.length);
+      residents.promote(pair);
+      hospitals.promote(pair);
       tried[h] =
           Math.min(
               market.hospitals().capacity(h),
-              Math.max(instance.lower(h), tried[h] + (random.nextInt(4) == 0 ? -1 : 1)));
+              Math.max(
+                  instance.lower(h), tried[h] + (random.nextInt(DRAWS_FOR_A_FALL) == 0 ? -1 : 1)));
     }
-    Matching found =
-        DeferredAcceptance.stable(
-            Markets.edit(market, r -> true, h -> true, pair -> true, h -> tried[h]));
+    Matching found = stable(tried);
     int missing =
         IntStream.range(0, tried.length)
             .map(h -> Math.max(0, instance.lower(h) - found.load(h)))
             .sum();
-    int score = missing > 0 ? -missing : found.size();
-    moves = score > bestScore ? Math.min(tried.length, 2 * moves + 1) : Math.max(1, moves / 2);
-    if (score < bestScore) {
+    int reached = missing > 0 ? -missing - 2 * bound : found.size();
+    boolean kept = moves == 0 || reached >= score + TEMPERATURE * Math.log(random.nextDouble());
+    moves = reached > score ? Math.min(tried.length, 2 * moves + 1) : Math.max(1, moves / 2);
+    residents.keep(kept);
+    hospitals.keep(kept);
+    if (kept) {
+      score = reached;
+      capacities = tried;
+    }
+    if (missing > 0 || found.size() <= best) {
       return Optional.empty();
     }
-    bestScore = score;
-    capacities = tried;
-    return Optional.of(found).filter(any -> missing == 0).map(valid -> valid.on(market));
+    best = found.size();
+    return Optional.of(found);
   }
 
   @Override
-  public int passes() {
-    return 10;
+  public OptionalInt bound() {
+    return OptionalInt.of(bound);
+  }
+
+  private Matching stable(int[] posts) {
+    return DeferredAcceptance.run(
+        instance.market(),
+        new DeferredAcceptance.Proposals() {
+          @Override
+          public int copies() {
+            return 1;
+          }
+
+          @Override
+          public int pair(int resident, int step) {
+            return residents.pair(resident, step);
+          }
+
+          @Override
+          public int place(int resident, int step, int pair) {
+            return hospitals.position(pair);
+          }
+
+          @Override
+          public int posts(Side side, int hospital) {
+            return posts[hospital];
+          }
+        });
   }
 
   /**

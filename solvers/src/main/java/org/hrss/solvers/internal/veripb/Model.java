@@ -149,17 +149,15 @@ public final class Model {
             IntStream.range(0, network.pairs)
                 .map(pair -> proof.matched(pair) * (matching.isMatched(pair) ? 1 : -1)),
             IntStream.range(0, 2 * network.pairs)
-                .map(slot -> proof.full(slot) * (level[network.owner[slot]] <= slot ? 1 : -1))));
+                .map(slot -> proof.full(slot) * (level[network.owner[slot]] <= slot ? 1 : -1))),
+        true);
   }
 
   /** Closes a proof whose rows contradict each other by unit propagation. */
   public void endProof() {
     proof.rup();
     question.objective().ifPresent(cost -> proof.rup(everyPair(cost), optimum));
-    proof.end(
-        "output NONE;\nconclusion "
-            + (question.objective().isPresent() ? "BOUNDS " + optimum + " " + optimum : "UNSAT")
-            + ";");
-    proof.end("end pseudo-Boolean proof;");
+    proof.conclude(
+        question.objective().isPresent() ? "BOUNDS " + optimum + " " + optimum : "UNSAT");
   }
 }

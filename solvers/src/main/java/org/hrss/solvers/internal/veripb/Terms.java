@@ -1,7 +1,9 @@
 package org.hrss.solvers.internal.veripb;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hrss.core.internal.IntList;
 
@@ -16,7 +18,6 @@ public final class Terms {
     return terms;
   }
 
-  /** No variable may come twice. */
   public Terms add(long coefficient, int literal) {
     if (coefficient != 0) {
       literals.add(literal);
@@ -35,5 +36,13 @@ public final class Terms {
   /** The least value that the sum can take. */
   long least() {
     return coefficients.stream().mapToLong(coefficient -> Math.min(0, coefficient)).sum();
+  }
+
+  /** The coefficients of each literal together. */
+  Map<Integer, Long> byLiteral() {
+    Map<Integer, Long> sum = new LinkedHashMap<>();
+    IntStream.range(0, literals.size())
+        .forEach(at -> sum.merge(literals.get(at), coefficients.get(at), Long::sum));
+    return sum;
   }
 }

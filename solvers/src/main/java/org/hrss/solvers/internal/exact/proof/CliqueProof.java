@@ -18,6 +18,7 @@ import org.hrss.solvers.internal.exact.clausal.CliqueSearch;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.veripb.Pol;
 import org.hrss.solvers.internal.veripb.ProofWriter;
+import org.hrss.solvers.internal.veripb.StepWriter;
 import org.hrss.solvers.internal.veripb.Terms;
 
 /**
@@ -32,7 +33,7 @@ final class CliqueProof implements ClauseLog {
   private final PartProof proof;
   private final ProofWriter writer;
   private final LearningProof learning;
-  private final Map<Integer, ProofWriter.Definition> standIns = new LinkedHashMap<>();
+  private final Map<Integer, StepWriter.Definition> standIns = new LinkedHashMap<>();
   private final Map<Set<Integer>, Long> exclusions = new HashMap<>();
   private final Map<List<Integer>, Long> atMostOne = new HashMap<>();
   private final Deque<Closed> closed = new ArrayDeque<>();

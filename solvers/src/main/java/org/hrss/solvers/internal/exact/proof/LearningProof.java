@@ -26,13 +26,14 @@ import org.hrss.solvers.internal.exact.kernel.VertexCover;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.veripb.Pol;
 import org.hrss.solvers.internal.veripb.ProofWriter;
+import org.hrss.solvers.internal.veripb.StepWriter;
 import org.hrss.solvers.internal.veripb.Terms;
 
 /** Writes the inferences of the workers that learn clauses. */
 final class LearningProof implements ClauseLog {
   /** What a totalizer's count adds up, and the definition of each of its literals. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-  private record Count(int[] leaves, List<ProofWriter.Definition> atLeast) {}
+  private record Count(int[] leaves, List<StepWriter.Definition> atLeast) {}
 
   private final PartProof proof;
   private final ProofWriter writer;
@@ -154,7 +155,7 @@ final class LearningProof implements ClauseLog {
     Count other = countOf(right);
     Count both = new Count(Ints.concat(one.leaves(), other.leaves()), new ArrayList<>());
     for (int literal : sum) {
-      ProofWriter.Definition atLeast =
+      StepWriter.Definition atLeast =
           writer.define(Terms.of(Arrays.stream(both.leaves())), both.atLeast().size() + 1L);
       both.atLeast().add(atLeast);
       literalOfVariable.put(literal, atLeast.variable());
@@ -163,12 +164,12 @@ final class LearningProof implements ClauseLog {
     counts.put(sum, both);
     for (int i = 0; i <= left.length; i++) {
       for (int j = i == 0 ? 1 : 0; j <= right.length && i + j <= sum.length; j++) {
-        List<ProofWriter.Definition> given =
+        List<StepWriter.Definition> given =
             Stream.concat(
                     one.atLeast().stream().limit(i).skip(Math.max(0, i - 1)),
                     other.atLeast().stream().limit(j).skip(Math.max(0, j - 1)))
                 .toList();
-        ProofWriter.Definition total = both.atLeast().get(i + j - 1);
+        StepWriter.Definition total = both.atLeast().get(i + j - 1);
         Pol rows = new Pol().add(total.ifFalse());
         given.forEach(each -> rows.add(each.ifTrue()));
         writer.rup(
@@ -186,7 +187,7 @@ final class LearningProof implements ClauseLog {
     int[] leaf = known == null ? translated(Arrays.stream(literals)).toArray() : new int[0];
     return known != null
         ? known
-        : new Count(leaf, List.of(new ProofWriter.Definition(leaf[0], 0, 0, 0)));
+        : new Count(leaf, List.of(new StepWriter.Definition(leaf[0], 0, 0, 0)));
   }
 
   @Override

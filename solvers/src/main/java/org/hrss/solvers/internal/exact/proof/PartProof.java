@@ -10,6 +10,7 @@ import org.hrss.solvers.internal.exact.kernel.Part;
 import org.hrss.solvers.internal.veripb.Model;
 import org.hrss.solvers.internal.veripb.Pol;
 import org.hrss.solvers.internal.veripb.ProofWriter;
+import org.hrss.solvers.internal.veripb.StepWriter;
 import org.hrss.solvers.internal.veripb.Terms;
 
 /**
@@ -22,7 +23,7 @@ final class PartProof {
   final Network network;
 
   /** True if the part has a better solution than is claimed. */
-  final ProofWriter.Definition better;
+  final StepWriter.Definition better;
 
   private final Model model;
   private final Pruning pruning;
@@ -83,8 +84,8 @@ final class PartProof {
    * Defines a variable that is true if the part has as many pairs as is claimed. Once more have
    * been refuted, adds the row that it has one less unless that is true.
    */
-  ProofWriter.Definition addShortfall(Pol total) {
-    ProofWriter.Definition reached = writer.define(value(), part.value());
+  StepWriter.Definition addShortfall(Pol total) {
+    StepWriter.Definition reached = writer.define(value(), part.value());
     long most = network.pairs - part.value();
     total.add(
         writer.pol(new Pol().add(better.ifFalse(), most).add(reached.ifFalse()).divide(most + 1)));

@@ -17,6 +17,7 @@ import org.hrss.solvers.internal.exact.lagrangian.Pricing;
 import org.hrss.solvers.internal.exact.lagrangian.Relaxation;
 import org.hrss.solvers.internal.veripb.Pol;
 import org.hrss.solvers.internal.veripb.ProofWriter;
+import org.hrss.solvers.internal.veripb.StepWriter;
 import org.hrss.solvers.internal.veripb.Terms;
 
 /**
@@ -141,7 +142,7 @@ final class PriceProof implements PriceLog {
         }
       }
     }
-    ProofWriter.Definition more = writer.define(earnings, best + 1);
+    StepWriter.Definition more = writer.define(earnings, best + 1);
     pricing.forEachCutoff(
         (cutoff, least) -> {
           Pol rows = new Pol().add(more.ifTrue());

@@ -33,9 +33,9 @@ import org.hrss.solvers.internal.exact.presolve.Presolve;
 import org.hrss.solvers.internal.veripb.Model;
 import org.hrss.solvers.internal.veripb.NameOrder;
 import org.hrss.solvers.internal.veripb.Pol;
-import org.hrss.solvers.internal.veripb.ProofWriter;
 import org.hrss.solvers.internal.veripb.PruningProof;
 import org.hrss.solvers.internal.veripb.Question;
+import org.hrss.solvers.internal.veripb.StepWriter;
 
 /**
  * Writes one certificate, for a bound that is known to be true. The presolve is run again with a
@@ -170,7 +170,7 @@ public final class Prover {
       return Map.of();
     }
     Pol total = new Pol().add(model.sizeRow);
-    Map<Kernel, ProofWriter.Definition> reached = new LinkedHashMap<>();
+    Map<Kernel, StepWriter.Definition> reached = new LinkedHashMap<>();
     for (Part claim : claims) {
       PartProof proof = proofOf(claim, model, 0);
       refute(proof, claim);
