@@ -131,9 +131,11 @@ final class RuleModel {
       }
       for (Term each : hasValue ? rules.pair().values() : List.<Term>of()) {
         value =
-            value
-                .plus(taken.times(with.sum(with.form(each))))
-                .plus(taken.not().times(without.sum(without.form(each))));
+            m.noteValue(
+                value
+                    .plus(taken.times(with.sum(with.form(each))))
+                    .plus(taken.not().times(without.sum(without.form(each)))),
+                market.names(pair));
       }
       value = hasValue && !rules.countsPairs() ? value : value.plus(taken);
     }
@@ -151,7 +153,7 @@ final class RuleModel {
                         "%s",
                         RuleJudge.lazily(each, () -> name)));
         for (Term each : hasValue ? rules.agent(ofY).values() : List.<Term>of()) {
-          value = value.plus(scene.sum(scene.form(each)));
+          value = m.noteValue(value.plus(scene.sum(scene.form(each))), name);
         }
       }
     }

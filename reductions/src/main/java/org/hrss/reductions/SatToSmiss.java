@@ -53,7 +53,7 @@ final class SatToSmiss implements Reduction<Formula, Assignment, Market, Matchin
         formula,
         new ChoiceGadget(
             Lists.transform(clauses, List::size),
-            false,
+            ChoiceGadget.Form.ACQUAINTANCES,
             value -> occurrences.get(-literal(formula, value))));
   }
 

@@ -19,12 +19,11 @@ OPERATORS: Any = {"+": operator.add, "-": operator.sub, "*": operator.mul, "&": 
 SOURCES = {("sat", "2-2-e3"): ("pos1 pos2 neg1 neg2", [3], {1, 2, 3}), ("sat", "e3"): ("", [3], {1, 2, 3}),
            ("sat", "2-1"): ("pos1 pos2 neg1", [2, 3], {1, 2, 3}), ("exact-cover", "cubic"): ("1 2 3", [3], {1}),
            ("vertex-cover", "cubic"): ("1 2 3", [2], {0, 1}), ("independent-set", "cubic"): ("1 2 3", [2], {0, 1})}
-SENSES = {0: "ignored", 1: "maximised", -1: "minimised"}
 LOTS = ["better", "tied", "worse", "matched", "alone"]
 DOTS = {"kind": "...", "worth": 0, "agents": [], "pairs": [], "wires": [{"kind": "REST", "ends": []}] * 2}
 View = namedtuple("View", "type matched better tied worse rank capacity lower choices marks")
 Wire = namedtuple("Wire", "spec place ports gap dots")
-Meaning = namedtuple("Meaning", "reading literals gain broken")
+Meaning = namedtuple("Meaning", "reading literals gain broken")  # broken is None if counting rules it out
 
 
 def need(holds: object, complaint: str) -> None:
@@ -266,6 +265,7 @@ class Checker(Tables):
                  if name == self.name and (self.is_graph or form in words)]
         self.source: Any = None if known else Problem(self.file["source"])
         self.kinds = self.source.types if self.source else [self.gadgets[0]["kind"]]
+        self.fills = "equal-sides" in words and self.source and self.source.agent(view_of("resident alone"), ()) is None
         self.has_value = self.is_graph or bool(self.source and self.source.sign)
         shapes = [" ".join(w["name"] + "*" * (w["kind"] == "RUN") for w in g["wires"] if w["kind"] != "REST")
                   for g in self.gadgets]
@@ -298,10 +298,11 @@ class Checker(Tables):
             yield Meaning(truth, [str(truth != sign).lower() for sign in negated], gain, False)
         ranks = [(wire.spec["rank"], 0 if wire.spec["tied"] else wire.place) for wire in wires]
         for partner in [-1] + [at for at, wire in enumerate(wires) if not wire.gap] if self.source else []:
-            lots = [4 if partner < 0 else 3 if at == partner else (ranks[partner] >= rank) + (ranks[partner] > rank)
-                    for at, rank in enumerate(ranks)]
+            spared = self.fills and (kind, partner) == ("hospital", -1)
+            lots = [0 if spared else 4 if partner < 0 else 3 if at == partner
+                    else (ranks[partner] >= rank) + (ranks[partner] > rank) for at, rank in enumerate(ranks)]
             value = self.source.agent(view_of(kind + (" alone" if partner < 0 else " better")), ())
-            yield Meaning(partner, [f"{kind} {LOTS[lot]}" for lot in lots], value or 0, value is None)
+            yield Meaning(partner, [f"{kind} {LOTS[n]}" for n in lots], value or 0, None if spared else value is None)
 
     def surplus(self, half: str, skeleton: Skeleton, meaning: Meaning, row: Any, value: int) -> Any:
         """In units of price. It is None if a wire has no price, or the wires of a gap could spoil the half."""
@@ -369,7 +370,7 @@ class Checker(Tables):
                     self.check_no(skeleton, row, value, meanings)
                 for meaning in meanings:
                     partner = [meaning.reading] if self.source and gadget["kind"] in self.kinds else []
-                    if gadget is not DOTS and not meaning.broken and "void" not in meaning.literals and all(
+                    if gadget is not DOTS and meaning.broken is False and "void" not in meaning.literals and all(
                             at in partner for at, wire in enumerate(skeleton.wires) if wire.place % 2):
                         self.check_yes(skeleton, rows, meaning)
 
@@ -383,7 +384,7 @@ class Checker(Tables):
                  for who, rule in end.rules.items() for part, terms in rule.items() for term in terms]
         return "\n".join([f"The gadgets with the hash {digest[:16]} give each instance of {self.file['source']['name']}"
                           f"{' whose lists fit their patterns' * bool(self.source)} an image that {claim}.",
-                          f"The image is judged by these rules, with its value {SENSES[self.target.sign]}:", *rules,
+                          f"Its value is {('ignored', 'maximised', 'minimised')[self.target.sign]}. The rules:", *rules,
                           "Not checked: the form and the properties of images, and that the steps of a chain fit."])
 
 

@@ -38,7 +38,7 @@ final class FamilyOptions {
       order = 4,
       description =
           "Hide the construction by renaming and reordering. On by default, except for market,"
-              + " tight and gap. The image of a gadget file is not shuffled.")
+              + " tight, gap, and a gadget file whose source is no matching problem.")
   @Nullable Boolean shuffle;
 
   @Option(
@@ -79,7 +79,11 @@ final class FamilyOptions {
       command.append(given == null ? "" : " " + option);
       command.append(given == null || smti ? "" : " " + given.stringValues().get(0));
     }
-    return command + (shuffle == null ? "" : shuffle ? " --shuffle" : " --no-shuffle");
+    return command + shuffling();
+  }
+
+  String shuffling() {
+    return shuffle == null ? "" : shuffle ? " --shuffle" : " --no-shuffle";
   }
 
   Generated generate(Family family, int size, long seed, MarketOptions shape) {

@@ -1,6 +1,7 @@
 package org.hrss.cli.command;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
@@ -20,14 +21,17 @@ import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.Problem;
-import org.hrss.core.Threshold;
+import org.hrss.core.Question;
+import org.hrss.core.internal.Words;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Output;
 import org.hrss.core.io.internal.text.JsonData;
 import org.hrss.core.problems.Problems;
 import org.hrss.reductions.ProblemFiles;
+import org.hrss.reductions.families.Families;
 import org.hrss.reductions.families.Generated;
 import org.hrss.reductions.internal.gadgets.GadgetFile;
+import org.hrss.reductions.internal.gadgets.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +43,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  hrss generate planted-indset --size 900 --seed 7",
       "  hrss generate compact-planted --size 900 --smti --to krr",
+      "  hrss generate compact-parity --problem roommates --size 3000",
       "  hrss generate market --size 300 --hospitals 20 --ties 0.2 --acquainted 0.5",
       "  hrss generate roommates --size 100 --ties 0.2"
     })
@@ -118,9 +123,18 @@ final class GenerateCommand extends Subcommand {
     if (GadgetFile.isNamed(name)) {
       flags()
           .allowOnly(
-              "a gadget file", List.of("--size", "--seed", "--to", "--witness", "--unsatisfiable"));
-      GadgetFile file = GadgetFile.parse(name, console.text(name), ProblemFiles.beside(name));
-      return write(file, GadgetInstance.of(file, size, seed, unsatisfiable));
+              "a gadget file",
+              List.of("--size", "--seed", "--to", "--witness", "--unsatisfiable", "--shuffle"));
+      GadgetFile file = gadgets(name);
+      return write(
+          name + (unsatisfiable ? " --unsatisfiable" : ""),
+          file.target().description,
+          shuffled(
+              GadgetInstance.of(file, size, seed, unsatisfiable, false),
+              file.source() == Source.MATCHING));
+    }
+    if (which.name != null && name.matches("compact-(parity|planted)")) {
+      return generateCompact(which.name);
     }
     if (!name.isEmpty()) {
       flags().refuse(name + ", which says what to generate", "--problem");
@@ -136,6 +150,59 @@ final class GenerateCommand extends Subcommand {
           "Missing required parameter: 'FAMILY'. See hrss generate --help.");
     }
     return generateFamily(choice("family", name, FamilyOptions.Family.values()));
+  }
+
+  private GadgetFile gadgets(String path) {
+    return GadgetFile.parse(path, console.text(path), ProblemFiles.beside(path));
+  }
+
+  private GadgetInstance<?, ?> shuffled(GadgetInstance<?, ?> plain, boolean byDefault) {
+    return requireNonNullElse(families.shuffle, byDefault) ? plain.shuffled(seed) : plain;
+  }
+
+  private int generateCompact(String problem) throws IOException {
+    FamilyOptions.Family family = choice("family", name, FamilyOptions.Family.values());
+    if (problem.matches("(complete-)?stable-matching")) {
+      return generateFamily(family);
+    }
+    flags()
+        .allowOnly(
+            "a compact family of " + problem,
+            List.of("--problem", "--size", "--seed", "--to", "--witness", "--shuffle"));
+    String command = name + " --problem " + problem;
+    if (problem.equals("project-allocation")) {
+      families.smti = true;
+      return write(
+          command,
+          problem + ", k",
+          GadgetInstance.asProjects(families.generate(family, size, seed, shape)));
+    }
+    GadgetFile file =
+        GadgetFile.isNamed(problem)
+            ? gadgets(problem)
+            : GadgetFile.parse(
+                problem,
+                Families.compactGadgets(problem).orElseThrow(() -> noGadgetsFor(problem)),
+                Problems::named);
+    return write(
+        command,
+        file.target().description,
+        shuffled(
+            GadgetInstance.of(
+                file, size, seed, family == FamilyOptions.Family.COMPACT_PARITY, true),
+            true));
+  }
+
+  private static InvalidInputException noGadgetsFor(String problem) {
+    return new InvalidInputException(
+        "No gadgets carry the compact families to "
+            + Words.excerpt(problem)
+            + ". Give --problem a gadget file that does, or one of stable-matching,"
+            + " project-allocation, "
+            + Problems.all().keySet().stream()
+                .filter(each -> Families.compactGadgets(each).isPresent())
+                .collect(joining(", "))
+            + ".");
   }
 
   private int generateFamily(FamilyOptions.Family family) throws IOException {
@@ -165,34 +232,39 @@ final class GenerateCommand extends Subcommand {
     return Exit.DONE;
   }
 
-  private <J, T> int write(GadgetFile file, GadgetInstance<J, T> generated) throws IOException {
+  private <J, T> int write(String arguments, String problem, GadgetInstance<J, T> generated)
+      throws IOException {
     if (witness != null) {
-      writeWitness(witness, Witness.of(file, generated));
+      writeWitness(witness, Witness.of(problem, generated));
     }
     String comment =
         "hrss generate "
-            + name
+            + arguments
             + " --size "
             + size
             + " --seed "
             + seed
-            + (unsatisfiable ? " --unsatisfiable" : "")
+            + families.shuffling()
             + "\n"
             + generated.problem().instances().summary(generated.instance())
             + "\nproblem: "
-            + file.target().description
+            + problem
             + "\n"
             + generated.answer();
-    // Only JSON has a place for k, so any other format holds the market alone.
+    // Only JSON has a place for k, so any other format holds the instance alone.
     boolean json = to == null ? outputExtension().equals("json") : Format.named(to) == Format.JSON;
     Format format =
-        generated.instance() instanceof Threshold<?> task && !json
-            ? write(MatchingProblem.MAXIMUM, (Market) task.instance(), comment)
+        generated.problem().hasK() && !json
+            ? write(generated.problem().ask(generated.instance()), comment)
             : write(generated.problem(), generated.instance(), comment);
     if (format != Format.HRSS) {
       generated.answer().lines().forEach(console::note);
     }
     return Exit.DONE;
+  }
+
+  private <I> Format write(Question<I, ?> asked, String comment) throws IOException {
+    return write(asked.problem(), asked.instance(), comment);
   }
 
   /** Only the native format has room for the comment. */

@@ -3,10 +3,10 @@ package org.hrss.cli.command;
 import java.util.Map;
 import org.hrss.cli.report.Fields;
 import org.hrss.cli.report.Task;
+import org.hrss.core.Goal;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Matching;
 import org.hrss.reductions.families.Generated;
-import org.hrss.reductions.internal.gadgets.GadgetFile;
 
 /** The best solution that a construction knows, in the fields that {@code solve --json} gives. */
 final class Witness {
@@ -41,7 +41,7 @@ final class Witness {
         best.market().names(best));
   }
 
-  static <J, T> Map<String, Object> of(GadgetFile file, GadgetInstance<J, T> generated) {
+  static <J, T> Map<String, Object> of(String problem, GadgetInstance<J, T> generated) {
     T best =
         generated
             .witness()
@@ -52,12 +52,12 @@ final class Witness {
     Map<String, Object> fields =
         Fields.of(
             "problem",
-            file.target().description,
+            problem,
             "status",
-            file.meanings().sign() != 0 ? "optimal" : "found",
+            generated.problem().goal() != Goal.DECIDE ? "optimal" : "found",
             "algorithm",
             "construction");
-    new Task<>(file.target().description, generated.problem(), generated.instance())
+    new Task<>(problem, generated.problem(), generated.instance())
         .pairs(best)
         .ifPresent(pairs -> fields.put("matching", pairs));
     return fields;

@@ -26,8 +26,8 @@ final class CompactFamilies {
   private CompactFamilies() {}
 
   /** A group for each vertex, and a value for each way to set its edges. */
-  static Generated parity(int residents, boolean tied, Random random) {
-    int vertices = Math.max(5, residents / (WAYS + 1));
+  static Generated parity(int residents, ChoiceGadget.Form form, Random random) {
+    int vertices = Math.max(5, residents / (ChoiceGadget.menPerValue(form) * WAYS + 1));
     // Each clause forbids one setting. Keeping its first literal true gives one that is allowed.
     List<List<Integer>> settings =
         HardFormulas.tseitin(vertices, random).clauses().stream()
@@ -41,7 +41,7 @@ final class CompactFamilies {
     ChoiceGadget gadget =
         new ChoiceGadget(
             Collections.nCopies(vertices, WAYS),
-            tied,
+            form,
             value ->
                 settings.get(value.group() * WAYS + value.place()).stream()
                     .flatMap(literal -> holding.get(-literal).stream())
@@ -50,9 +50,11 @@ final class CompactFamilies {
   }
 
   /** A group for each clique of a {@link PlantedGraph}, whose other edges are the conflicts. */
-  static Generated planted(int residents, boolean tied, Random random) {
-    int size = tied ? Math.max(FEWEST_WITH_TIES, residents) : residents;
-    PlantedGraph planted = PlantedGraph.of(size - PlantedGraph.cliqueCount(size), random);
+  static Generated planted(int residents, ChoiceGadget.Form form, Random random) {
+    int size = form == ChoiceGadget.Form.TIES ? Math.max(FEWEST_WITH_TIES, residents) : residents;
+    PlantedGraph planted =
+        PlantedGraph.of(
+            (size - PlantedGraph.cliqueCount(size)) / ChoiceGadget.menPerValue(form), random);
     // The hidden vertex heads its clique, and sorting by name moves it to a random place.
     List<List<String>> groups =
         planted.cliques().stream().map(clique -> clique.stream().sorted().toList()).toList();
@@ -65,7 +67,7 @@ final class CompactFamilies {
     ChoiceGadget gadget =
         new ChoiceGadget(
             Lists.transform(groups, List::size),
-            tied,
+            form,
             value ->
                 Graphs.neighborListOf(planted.graph(), groups.get(value.group()).get(value.place()))
                     .stream()

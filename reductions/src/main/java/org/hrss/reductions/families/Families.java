@@ -1,7 +1,13 @@
 package org.hrss.reductions.families;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.hrss.core.Assignment;
@@ -13,9 +19,11 @@ import org.hrss.core.MarketBuilder;
 import org.hrss.core.Matching;
 import org.hrss.core.RandomMarket;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.problems.Problems;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 import org.hrss.reductions.Reductions;
+import org.hrss.reductions.internal.ChoiceGadget;
 
 /**
  * Families of instances. Each takes a number of residents, and comes as near to it from below as
@@ -106,22 +114,55 @@ public final class Families {
    * each vertex. There is no complete matching.
    */
   public static Generated compactParity(int residents, long seed) {
-    return CompactFamilies.parity(checkSize(residents), false, Seeds.random(seed));
+    return CompactFamilies.parity(
+        checkSize(residents), ChoiceGadget.Form.ACQUAINTANCES, Seeds.random(seed));
   }
 
   /** Model RB with a hidden solution, at one resident a value. There is a complete matching. */
   public static Generated compactPlanted(int residents, long seed) {
-    return CompactFamilies.planted(checkSize(residents), false, Seeds.random(seed));
+    return CompactFamilies.planted(
+        checkSize(residents), ChoiceGadget.Form.ACQUAINTANCES, Seeds.random(seed));
   }
 
   /** {@link #compactParity} as stable marriage with ties, where every pair may block. */
   public static Generated compactParitySmti(int residents, long seed) {
-    return CompactFamilies.parity(checkSize(residents), true, Seeds.random(seed));
+    return CompactFamilies.parity(checkSize(residents), ChoiceGadget.Form.TIES, Seeds.random(seed));
   }
 
   /** {@link #compactPlanted} as stable marriage with ties, where every pair may block. */
   public static Generated compactPlantedSmti(int residents, long seed) {
-    return CompactFamilies.planted(checkSize(residents), true, Seeds.random(seed));
+    return CompactFamilies.planted(
+        checkSize(residents), ChoiceGadget.Form.TIES, Seeds.random(seed));
+  }
+
+  /**
+   * A compact family as stable marriage in which residents have no ties, and a hospital with a tie
+   * lists just two. It needs two residents for each value.
+   */
+  public static Generated compactWithShortTies(boolean planted, int residents, long seed) {
+    return planted
+        ? CompactFamilies.planted(
+            checkSize(residents), ChoiceGadget.Form.SHORT_TIES, Seeds.random(seed))
+        : CompactFamilies.parity(
+            checkSize(residents), ChoiceGadget.Form.SHORT_TIES, Seeds.random(seed));
+  }
+
+  /**
+   * The text of a gadget file that carries the compact families to a built-in problem, by that
+   * problem's name, if there is one.
+   */
+  public static Optional<String> compactGadgets(String problem) {
+    return Optional.of(problem)
+        .filter(Problems.all()::containsKey)
+        .map(name -> Families.class.getResource(name + ".gadgets"))
+        .map(
+            url -> {
+              try {
+                return Resources.toString(url, UTF_8);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
   }
 
   /**

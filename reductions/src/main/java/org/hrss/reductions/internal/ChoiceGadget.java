@@ -36,8 +36,19 @@ import org.hrss.core.Preferences;
  * <p>With ties in place of acquaintances, the lists of q_g and z_g are one tie each, and m_v and
  * w_v begin with a tie of the group's <em>other</em> values. If z_g took m_v and q_g another w_u,
  * those two would block. The rest must pair off with no m_v at w_v, so a group needs three values.
+ *
+ * <p>With short ties, a value has two more agents in place of the pair of m_v and w_v. Then t_v has
+ * the only tie, of m_v and s_v, and s_v lists t_v and then w_v. The value is chosen just if s_v has
+ * t_v.
  */
 public final class ChoiceGadget {
+  /** What keeps the two agents of the chosen value from blocking. */
+  public enum Form {
+    ACQUAINTANCES,
+    TIES,
+    SHORT_TIES
+  }
+
   /** A value by its group and its place there, both from 0. */
   public record Value(int group, int place) {
     private String agent(String part) {
@@ -46,6 +57,7 @@ public final class ChoiceGadget {
   }
 
   private final List<Integer> sizes;
+  private final Form form;
   private final boolean tied;
   private final Market market;
 
@@ -53,12 +65,18 @@ public final class ChoiceGadget {
    * The conflicts of each value may be any values; those of its own or an earlier group are
    * ignored.
    */
-  public ChoiceGadget(List<Integer> sizes, boolean tied, Function<Value, List<Value>> conflicts) {
+  public ChoiceGadget(List<Integer> sizes, Form form, Function<Value, List<Value>> conflicts) {
+    this.form = form;
+    this.tied = form == Form.TIES;
     checkArgument(!tied || Collections.min(sizes) >= 3, "With ties, a group needs three values.");
     this.sizes = List.copyOf(sizes);
-    this.tied = tied;
-    Limits.checkAgents(sizes.stream().mapToLong(size -> size + 1L).sum(), "men in the image");
-    MarketBuilder image = Market.builder().rule(tied ? Market.Rule.CLASSICAL : Market.Rule.SOCIAL);
+
+    Limits.checkAgents(
+        sizes.stream().mapToLong(size -> (long) menPerValue(form) * size + 1).sum(),
+        "men in the image");
+    MarketBuilder image =
+        Market.builder()
+            .rule(form == Form.ACQUAINTANCES ? Market.Rule.SOCIAL : Market.Rule.CLASSICAL);
     ListMultimap<Value, String> earlier = ArrayListMultimap.create();
     for (int g = 0; g < sizes.size(); g++) {
       List<Value> values = values(g);
@@ -70,18 +88,33 @@ public final class ChoiceGadget {
         List<Value> later = conflicts.apply(v).stream().filter(u -> u.group() > v.group()).toList();
         Limits.checkPairs((long) earlier.size() + later.size(), "pairs in the image");
         later.forEach(u -> earlier.put(u, v.agent("m")));
-        if (!tied) {
+        if (form == Form.ACQUAINTANCES) {
           later.forEach(u -> image.acquainted(v.agent("m"), u.agent("w")));
         }
         List<Value> best = values.stream().filter(u -> u.equals(v) != tied).toList();
         image.resident(
             v.agent("m"),
-            list(agents(best, "w"), Iterables.concat(agents(later, "w"), List.of(z))));
+            list(
+                agents(best, form == Form.SHORT_TIES ? "t" : "w"),
+                Iterables.concat(agents(later, "w"), List.of(z))));
         image.hospital(
-            v.agent("w"), 1, list(agents(best, "m"), Iterables.concat(earlier.get(v), List.of(q))));
+            v.agent("w"),
+            1,
+            list(
+                agents(best, form == Form.SHORT_TIES ? "s" : "m"),
+                Iterables.concat(earlier.get(v), List.of(q))));
+        if (form == Form.SHORT_TIES) {
+          image.resident(v.agent("s"), v.agent("t"), v.agent("w"));
+          image.hospital(
+              v.agent("t"), 1, Preferences.ofTies(List.of(List.of(v.agent("m"), v.agent("s")))));
+        }
       }
     }
     this.market = image.build();
+  }
+
+  public static int menPerValue(Form form) {
+    return form == Form.SHORT_TIES ? 2 : 1;
   }
 
   private static List<String> agents(List<Value> values, String part) {
@@ -109,7 +142,12 @@ public final class ChoiceGadget {
       Value chosen = new Value(g, place.applyAsInt(g));
       List<Value> rest = values(g).stream().filter(v -> !v.equals(chosen)).toList();
       for (int i = 0; i < rest.size(); i++) {
-        pairs.put(rest.get(i).agent("m"), rest.get(tied ? (i + 1) % rest.size() : i).agent("w"));
+        pairs.put(
+            rest.get(i).agent(form == Form.SHORT_TIES ? "s" : "m"),
+            rest.get(tied ? (i + 1) % rest.size() : i).agent("w"));
+      }
+      if (form == Form.SHORT_TIES) {
+        values(g).forEach(v -> pairs.put(v.agent(v.equals(chosen) ? "s" : "m"), v.agent("t")));
       }
       pairs.put("q_" + (g + 1), chosen.agent("w"));
       pairs.put(chosen.agent("m"), "z_" + (g + 1));

@@ -40,6 +40,9 @@ public final class Circuit {
   /** The amount on each is a choice or a partial sum. */
   final List<Arc<Integer>> arcs;
 
+  /** Some partial sums of the value, with the agents whose rule added the last terms. */
+  final Map<Integer, List<String>> valueParts;
+
   private final ImmutableList<Object> keys;
   private final Map<Object, Integer> nodeOfKey;
   private final int[] choiceNodes;
@@ -52,7 +55,9 @@ public final class Circuit {
       List<Requirement> requirements,
       int valueSum,
       long valueConstant,
-      List<Arc<Integer>> arcs) {
+      List<Arc<Integer>> arcs,
+      Map<Integer, List<String>> valueParts) {
+    this.valueParts = valueParts;
     this.arcs = arcs;
     this.nodes = nodes;
     this.elements = elements;
@@ -102,7 +107,8 @@ public final class Circuit {
             .toList(),
         valueSum,
         valueConstant,
-        arcs);
+        arcs,
+        valueParts);
   }
 
   /** The key of each choice. */
@@ -117,13 +123,21 @@ public final class Circuit {
 
   /** The same circuit, in which the witnesses count as elements. */
   public Circuit withAllElements() {
-    return new Circuit(nodes, nodeOfKey, keys.size(), requirements, valueSum, valueConstant, arcs);
+    return new Circuit(
+        nodes, nodeOfKey, keys.size(), requirements, valueSum, valueConstant, arcs, valueParts);
   }
 
   /** The same circuit with only its first requirements. */
   public Circuit upTo(int count) {
     return new Circuit(
-        nodes, nodeOfKey, elements, requirements.subList(0, count), valueSum, valueConstant, arcs);
+        nodes,
+        nodeOfKey,
+        elements,
+        requirements.subList(0, count),
+        valueSum,
+        valueConstant,
+        arcs,
+        valueParts);
   }
 
   public int requirementCount() {

@@ -38,6 +38,7 @@ public final class CircuitBuilder implements Model {
   private long terms;
   private @Nullable Linear value;
   private boolean finished;
+  private final Map<Integer, List<String>> valueParts = new LinkedHashMap<>();
   private int witnesses;
   private List<Arc<Integer>> arcs = List.of();
 
@@ -68,7 +69,7 @@ public final class CircuitBuilder implements Model {
 
   private Circuit finish(Consumer<Model> definition) {
     definition.accept(this);
-    Linear worth = linear(takeValue());
+    Linear worth = linear(value());
     finished = true;
     return new Circuit(
         nodes,
@@ -77,7 +78,8 @@ public final class CircuitBuilder implements Model {
         requirements,
         worth.sum,
         worth.constant,
-        arcs);
+        arcs,
+        valueParts);
   }
 
   /** How many terms a definition in another process may write. */
@@ -295,9 +297,22 @@ public final class CircuitBuilder implements Model {
 
   /** The value so far, which may then be set anew. */
   public Sum takeValue() {
-    Sum worth = value != null ? value : sum(nodeOfKey.values(), Literal::new);
+    Sum worth = value();
     value = null;
+    valueParts.clear();
     return worth;
+  }
+
+  private Sum value() {
+    return value != null ? value : sum(nodeOfKey.values(), Literal::new);
+  }
+
+  /**
+   * Returns the start of the value, and notes that the rule of these agents added its last terms.
+   */
+  public Sum noteValue(Sum start, List<String> agents) {
+    valueParts.putIfAbsent(linear(start).sum, agents);
+    return start;
   }
 
   /** A choice that is no part of a solution. It must be made after all those that are. */

@@ -26,10 +26,10 @@ import org.hrss.core.internal.IntList;
  */
 public final class CircuitProgram implements IntegerProgram {
   /**
-   * A literal that a requirement asks for, or a comparison that it needs a variable for. The value
-   * comes after the last requirement.
+   * A literal that a requirement asks for, or a comparison that it or the value needs a variable
+   * for.
    */
-  record Statement(int requirement, int literal, boolean defines) {}
+  record Statement(Supplier<String> origin, int literal, boolean defines) {}
 
   final Circuit circuit;
   final List<Statement> statements = new ArrayList<>();
@@ -48,13 +48,17 @@ public final class CircuitProgram implements IntegerProgram {
     for (int index = 0; index < circuit.requirements.size(); index++) {
       require(index);
     }
-    define(circuit.requirements.size(), circuit.valueSum);
+    circuit.valueParts.forEach(
+        (sum, agents) ->
+            define(() -> "counts the value at (" + String.join(", ", agents) + ")", sum));
+    define(() -> "counts the value", circuit.valueSum);
   }
 
   /** Each part of a conjunction is required by itself. */
   private void require(int requirement) {
     Deque<Integer> pending =
         new ArrayDeque<>(List.of(circuit.requirements.get(requirement).literal()));
+    Supplier<String> origin = () -> "rules out: " + circuit.why(requirement);
     Set<Integer> met = new HashSet<>(Set.of(Clauses.TRUE));
     while (!pending.isEmpty()) {
       int literal = pending.remove();
@@ -65,8 +69,8 @@ public final class CircuitProgram implements IntegerProgram {
         Arrays.stream(nodes.steps(nodes.operand(-literal)))
             .forEach(step -> pending.add(-nodes.literal(step)));
       } else {
-        define(requirement, isComparison(literal) ? nodes.operand(Math.abs(literal)) : Nodes.EMPTY);
-        statements.add(new Statement(requirement, literal, false));
+        define(origin, isComparison(literal) ? nodes.operand(Math.abs(literal)) : Nodes.EMPTY);
+        statements.add(new Statement(origin, literal, false));
       }
     }
   }
@@ -78,7 +82,7 @@ public final class CircuitProgram implements IntegerProgram {
   }
 
   /** Gives a variable to each comparison that the sum rests on. */
-  private void define(int requirement, int sum) {
+  private void define(Supplier<String> origin, int sum) {
     IntList found = new IntList();
     IntList pending = new IntList();
     for (pending.add(sum); !pending.isEmpty(); ) {
@@ -96,7 +100,7 @@ public final class CircuitProgram implements IntegerProgram {
         .forEach(
             node -> {
               variable[node] = one++;
-              statements.add(new Statement(requirement, node, true));
+              statements.add(new Statement(origin, node, true));
             });
   }
 
@@ -130,15 +134,9 @@ public final class CircuitProgram implements IntegerProgram {
             .flatMap(each -> each.defines ? defining(each) : Stream.of(requiring(each))));
   }
 
-  private String why(Statement statement) {
-    return statement.requirement == circuit.requirements.size()
-        ? "the value"
-        : "ruling out that " + circuit.why(statement.requirement);
-  }
-
   private Inequality requiring(Statement statement) {
     int node = Math.abs(statement.literal);
-    Supplier<String> name = () -> "for " + why(statement);
+    Supplier<String> name = statement.origin;
     if (!isComparison(node)) {
       return atLeast(add(statement.literal, 1, new TreeMap<>()), 1, name);
     }
@@ -150,7 +148,8 @@ public final class CircuitProgram implements IntegerProgram {
   /** If the comparison holds, its sum reaches the bound; and if not, it stays below. */
   private Stream<Inequality> defining(Statement statement) {
     int node = statement.literal;
-    Supplier<String> name = () -> "defines x" + literal(node) + ", for " + why(statement);
+    Supplier<String> name =
+        () -> "defines x" + literal(node) + ", and so " + statement.origin.get();
     int sum = nodes.operand(node);
     long bound = nodes.number(node);
     return Stream.of(

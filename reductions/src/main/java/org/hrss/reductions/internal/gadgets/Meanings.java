@@ -181,7 +181,31 @@ public record Meanings(Source source, Optional<Definition> matching) {
         matching
             .orElseThrow()
             .ofAgent(view(skeleton.kind() + (partner == NOBODY ? " alone" : " better")), List.of());
-    return meaning(skeleton, partner, literals, Math.toIntExact(gain.orElse(0)), gain.isEmpty());
+    Meaning meaning =
+        meaning(skeleton, partner, literals, Math.toIntExact(gain.orElse(0)), gain.isEmpty());
+    return partner == NOBODY && skeleton.kind().equals("hospital") && fillsByCounting()
+        ? new Meaning(
+            partner,
+            List.copyOf(
+                Lists.transform(meaning.literals, literal -> literal.replace("alone", "better"))),
+            0,
+            false,
+            false)
+        : meaning;
+  }
+
+  /**
+   * Whether the sides are equal, and residents must be matched. Then a hospital is alone only if
+   * some resident is broken, so it need not count as broken too, or want anyone.
+   */
+  public boolean fillsByCounting() {
+    return matching
+        .filter(
+            own ->
+                !own.rules.isOfPeople()
+                    && own.properties().contains("equal-sides")
+                    && own.ofAgent(view("resident alone"), List.of()).isEmpty())
+        .isPresent();
   }
 
   private Meaning meaning(

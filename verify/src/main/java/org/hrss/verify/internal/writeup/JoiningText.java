@@ -174,7 +174,12 @@ record JoiningText(Vocabulary terms) {
           "In a matching of the source, each wire of an agent carries the agent's side and one"
               + " word: matched if the agent has that pair; better, tied or worse if it has another"
               + " partner, whom it ranks so; or alone. An agent or a pair of the source is broken"
-              + " if it fails, or if just one of the pair's wires carries matched.";
+              + " if it fails, or if just one of the pair's wires carries matched."
+              + (terms.file().meanings().fillsByCounting()
+                  ? " But a hospital that is alone does not count as broken, and its wires carry"
+                        + " better: the sides are equal, so there is one only if a resident or a"
+                        + " pair is broken."
+                  : "");
       default ->
           "Under an assignment, a wire carries the truth value of its literal. A clause is broken"
               + " if all its wires carry false.";
