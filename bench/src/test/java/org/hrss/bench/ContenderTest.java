@@ -10,13 +10,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
+import org.hrss.core.Problem;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.markets.RandomInstances;
+import org.hrss.core.problems.Problems;
 import org.hrss.solvers.Algorithm;
+import org.hrss.solvers.ExactSolver;
 import org.hrss.solvers.Objective;
+import org.hrss.solvers.Result;
 import org.hrss.solvers.SolveOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,5 +122,48 @@ class ContenderTest {
                 Run.checkAgree(
                     "x", List.of(new Run(5, 5, 9, 9, true, 0), new Run(5, 5, 12, 10, false, 0))))
         .hasMessageContaining("a cost of 9 contradicts");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "roommates",
+        "lower-quotas",
+        "smallest-stable-matching",
+        "strongly-stable-matching",
+        "super-stable-matching",
+        "strongly-stable-roommates",
+        "super-stable-roommates",
+        "popular-matching",
+        "envy-free-matching"
+      })
+  void theTextbookProgramsAgreeWithHrss(String name) {
+    agree(
+        name,
+        Problems.named(name)
+            .with(
+                name.contains("roommates") || name.contains("quotas")
+                    ? "classical"
+                    : "no-friends"));
+  }
+
+  private static <I, S> void agree(String name, Problem<I, S> problem) {
+    Random random = Seeds.random(1);
+    for (int draw = 0; draw < 150; draw++) {
+      I instance = problem.instances().random(random, 2 + draw % 8);
+      Result<S> ours = ExactSolver.solve(problem, instance, SolveOptions.defaults());
+      Map<String, Object> theirs =
+          FieldRival.solve(name, problem.instances().toData(instance), 0, () -> 600);
+      assertThat(theirs.containsKey("solution"))
+          .as("%s", problem.instances().toData(instance))
+          .isEqualTo(ours.solution().isPresent());
+      if (ours.solution().isPresent()) {
+        assertThat(
+                problem.fault(instance, problem.solutionFromData(instance, theirs.get("solution"))))
+            .isEmpty();
+        assertThat(problem.goal() == Goal.DECIDE || theirs.get("bound").equals((long) ours.bound()))
+            .isTrue();
+      }
+    }
   }
 }

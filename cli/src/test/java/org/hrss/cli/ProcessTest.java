@@ -83,6 +83,19 @@ class ProcessTest {
         .hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"strongly-stable-matching, error:", "smallest-stable-matching, feasible: value"})
+  void aBuiltInModelThatDoesNotFitAsksForMemory(String problem, String answer) throws Exception {
+    Path market = folder.resolve("market.hrss");
+    Call.of("generate", "market", "--size", 8000, "--ties", 0.3, "--acquainted", 1, "-o", market)
+        .done();
+    Call call = Call.inProcessOfItsOwn(hrss("-Xmx32m", "solve", market, "--problem", problem));
+    assertThat(call.exit()).isEqualTo(3);
+    assertThat(call.out())
+        .contains(answer, "Out of memory", "-Xmx1g")
+        .doesNotContain("running sum");
+  }
+
   @Test
   void aClosedPipeIsQuiet() throws Exception {
     Process process = hrss("-Xmx256m", "generate", "market", "--size", "20000").start();

@@ -141,7 +141,10 @@ class WrittenProofTest {
   }
 
   static List<Path> shipped() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("examples"))) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(Path.of("examples")),
+            Files.walk(Path.of("reductions/src/main/resources")))) {
       return files.filter(file -> GadgetFile.isNamed(file.toString())).sorted().toList();
     }
   }

@@ -12,14 +12,16 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
+import org.hrss.core.problems.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class OutsideCheckersTest {
   @Test
   void veriPbAndCakePbAcceptThemToo(@TempDir Path folder) throws IOException, InterruptedException {
-    String veriPb = isOnPath("pboxide_veripb") ? "pboxide_veripb" : "veripb";
-    assumeTrue(isOnPath(veriPb), "VeriPB is not on the PATH, as veripb or as pboxide_veripb.");
+    String veriPb = veriPb();
     for (int seed = 0; seed < 900; seed++) {
       Market market =
           seed % 2 == 0
@@ -45,6 +47,24 @@ class OutsideCheckersTest {
       }
     }
     assumeTrue(isOnPath("cake_pb"), "CakePB (cake_pb) is not on the PATH, so only VeriPB ran.");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.hrss.solvers.Certified#problems")
+  void veriPbAcceptsThoseOfEveryProblem(String name, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    String veriPb = veriPb();
+    for (Certified<?, ?> each : Certified.drawn(Problems.named(name), 60)) {
+      Files.writeString(folder.resolve("c.opb"), each.model());
+      Files.writeString(folder.resolve("c.pbp"), each.proof());
+      assertThat(run(folder, veriPb, "c.opb", "c.pbp")).as(each.model()).contains("s VERIFIED");
+    }
+  }
+
+  private static String veriPb() {
+    String name = isOnPath("pboxide_veripb") ? "pboxide_veripb" : "veripb";
+    assumeTrue(isOnPath(name), "VeriPB is not on the PATH, as veripb or as pboxide_veripb.");
+    return name;
   }
 
   private static boolean isOnPath(String program) {
