@@ -4,9 +4,14 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +50,21 @@ final class Field implements Callable<Integer> {
           "smallest-stable-matching:300:--ties=0.3:--acquainted=1",
           "almost-stable-matching:50:--acquainted=1",
           "almost-stable-matching:100:--acquainted=1",
-          "almost-stable-matching:300:--acquainted=1");
+          "almost-stable-matching:300:--acquainted=1",
+          "strongly-stable-matching:100:--ties=0.1:--acquainted=1",
+          "strongly-stable-matching:2000:--ties=0.1:--acquainted=1",
+          "super-stable-matching:100:--ties=0.1:--acquainted=1",
+          "super-stable-matching:2000:--ties=0.1:--acquainted=1",
+          "strongly-stable-roommates:100:--ties=0.1",
+          "strongly-stable-roommates:2000:--ties=0.1",
+          "super-stable-roommates:100:--ties=0.1",
+          "super-stable-roommates:2000:--ties=0.1",
+          "popular-matching:100:--ties=0.1",
+          "popular-matching:300:--ties=0.1",
+          "popular-matching:1000:--ties=0.1",
+          "envy-free-matching:100:--ties=0.1",
+          "envy-free-matching:300:--ties=0.1",
+          "envy-free-matching:1000:--ties=0.1");
 
   @Parameters(
       paramLabel = "TASKS",
@@ -62,8 +81,14 @@ final class Field implements Callable<Integer> {
 
   @Option(
       names = "--seed",
-      description = "For the tasks (default: 2026, which nothing is tuned on).")
+      description = "The first seed (default: 2026, which nothing is tuned on).")
   long seed = Tasks.UNTUNED_SEED;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "How many seeds each task gets (default: 5).")
+  int seeds = 5;
 
   /**
    * A checked answer: the value and the size of a solution if there is one, and any bound on the
@@ -84,51 +109,87 @@ final class Field implements Callable<Integer> {
           this,
           other);
     }
-
-    String describe(Goal goal) {
-      if (isProved(goal)) {
-        return Bench.format(
-            "**%s** in %.1f s",
-            none ? "no" : goal == Goal.DECIDE ? "yes" : value.orElseThrow(), seconds);
-      }
-      return value
-          .map(found -> found + bound.map(limit -> ", bound " + limit).orElse(""))
-          .orElse("open");
-    }
   }
-
-  private final int[] proved = new int[2];
 
   @Override
   public Integer call() throws IOException {
-    System.out.print(Bench.header(Stream.of("Task", "hrss", "CP-SAT")));
+    System.out.print(
+        Bench.header(Stream.of("Task", "hrss proves", "Median", "CP-SAT proves", "Median")));
+    ListMultimap<String, List<Double>> byProblem = LinkedListMultimap.create();
     for (String task : tasks) {
       List<String> words = Splitter.on(':').splitToList(task);
-      Path file = Files.createTempFile("hrss-bench", ".hrss");
-      try {
-        Files.writeString(
-            file,
-            Contender.output(
-                Stream.concat(
-                    Stream.of(
-                        "./hrss", "generate", words.get(0), "--size", words.get(1), "--seed", seed),
-                    words.stream().skip(2)),
-                Integer.MAX_VALUE));
-        System.out.print(
-            Bench.row(
-                Stream.concat(
-                    Stream.of(String.join(" ", words)),
-                    measure(words.get(0), Problems.named(words.get(0)), file))));
-      } finally {
-        Files.delete(file);
+      List<List<Double>> runs = new ArrayList<>();
+      for (long each = seed; each < seed + seeds; each++) {
+        runs.add(measure(words, each));
       }
+      byProblem.putAll(words.get(0), runs);
+      System.out.print(
+          Bench.row(
+              Stream.concat(
+                  Stream.of(String.join(" ", words)),
+                  Stream.of(0, 1).flatMap(solver -> describe(runs, solver)))));
     }
     System.out.print(
-        Bench.row(Stream.of("Proved, of " + tasks.size(), "" + proved[0], "" + proved[1])));
+        "\n"
+            + Bench.header(
+                Stream.of("Problem", "Runs", "hrss proves", "CP-SAT proves", "Times as fast")));
+    Multimaps.asMap(byProblem).forEach(this::summarise);
+    summarise("all", List.copyOf(byProblem.values()));
     return 0;
   }
 
-  private <I, S> Stream<String> measure(String name, Problem<I, S> problem, Path file)
+  private static long proved(List<List<Double>> runs, int solver) {
+    return runs.stream().filter(run -> Double.isFinite(run.get(solver))).count();
+  }
+
+  private static Stream<String> describe(List<List<Double>> runs, int solver) {
+    double median =
+        runs.stream().map(run -> run.get(solver)).sorted().toList().get(runs.size() / 2);
+    return Stream.of(
+        "" + proved(runs, solver),
+        Double.isFinite(median) ? Bench.format("%.1f s", median) : "open");
+  }
+
+  /**
+   * The speed is a geometric mean over the runs that either proves, where an open one counts as the
+   * limit.
+   */
+  private void summarise(String name, List<List<Double>> runs) {
+    double logarithm =
+        runs.stream()
+            .filter(run -> Double.isFinite(Collections.min(run)))
+            .mapToDouble(run -> Math.log(Math.min(limit, run.get(1)) / Math.min(limit, run.get(0))))
+            .average()
+            .orElse(0);
+    System.out.print(
+        Bench.row(
+            Stream.of(
+                name,
+                "" + runs.size(),
+                "" + proved(runs, 0),
+                "" + proved(runs, 1),
+                Bench.format("%.2f", Math.exp(logarithm)))));
+  }
+
+  /** The seconds of hrss and of CP-SAT, which are infinite with no proof. */
+  private List<Double> measure(List<String> words, long drawn) throws IOException {
+    Path file = Files.createTempFile("hrss-bench", ".hrss");
+    try {
+      Files.writeString(
+          file,
+          Contender.output(
+              Stream.concat(
+                  Stream.of(
+                      "./hrss", "generate", words.get(0), "--size", words.get(1), "--seed", drawn),
+                  words.stream().skip(2)),
+              Integer.MAX_VALUE));
+      return measure(words.get(0), Problems.named(words.get(0)), file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private <I, S> List<Double> measure(String name, Problem<I, S> problem, Path file)
       throws IOException {
     I instance = Input.of(file).instance(problem);
     Answer ours =
@@ -150,9 +211,9 @@ final class Field implements Callable<Integer> {
     Goal goal = problem.goal();
     ours.checkAgainst(theirs, goal);
     theirs.checkAgainst(ours, goal);
-    proved[0] += ours.isProved(goal) ? 1 : 0;
-    proved[1] += theirs.isProved(goal) ? 1 : 0;
-    return Stream.of(ours.describe(goal), theirs.describe(goal));
+    return Stream.of(ours, theirs)
+        .map(each -> each.isProved(goal) ? each.seconds : Double.POSITIVE_INFINITY)
+        .toList();
   }
 
   private <I, S> Answer run(Problem<I, S> problem, I instance, Stream<Object> command)

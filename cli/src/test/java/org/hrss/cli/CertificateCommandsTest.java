@@ -284,42 +284,19 @@ class CertificateCommandsTest {
   void aUsersOwnRulesAreCertified(@TempDir Path folder) throws IOException {
     Path name = folder.resolve("own");
     Path solution = folder.resolve("solution.txt");
-    String problem = "examples/rules/costs.py:Egalitarian";
-    Call.of(
-            "solve",
-            "examples/market.hrss",
-            "--problem",
-            problem,
-            "--certificate",
-            name,
-            "-o",
-            solution)
-        .done();
+    String problem = "examples/rules/costs.py:FewestBlockingPairs";
+    String people = "examples/triangle.hrss";
+    Call.of("solve", people, "--problem", problem, "--certificate", name, "-o", solution).done();
     assertThat(
-            Call.of(
-                    "check",
-                    "examples/market.hrss",
-                    solution,
-                    "--problem",
-                    problem,
-                    "--certificate",
-                    name)
+            Call.of("check", people, solution, "--problem", problem, "--certificate", name)
                 .done()
                 .out())
         .contains("so this one is best; this trusts the rows");
-    Call none =
-        Call.of("check", "examples/market.hrss", "--problem", problem, "--certificate", name);
+    Call none = Call.of("check", people, "--problem", problem, "--certificate", name);
     assertThat(none.exit()).isEqualTo(1);
     assertThat(none.out()).contains("not certified", "name its file too");
     assertThat(
-            Call.of(
-                    "check",
-                    "examples/market.hrss",
-                    solution,
-                    "--problem",
-                    "smallest-stable-matching",
-                    "--certificate",
-                    name)
+            Call.of("check", people, solution, "--problem", "roommates", "--certificate", name)
                 .exit())
         .isEqualTo(1);
   }

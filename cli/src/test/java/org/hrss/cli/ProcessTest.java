@@ -87,13 +87,13 @@ class ProcessTest {
   @CsvSource({"strongly-stable-matching, error:", "smallest-stable-matching, feasible: value"})
   void aBuiltInModelThatDoesNotFitAsksForMemory(String problem, String answer) throws Exception {
     Path market = folder.resolve("market.hrss");
-    Call.of("generate", "market", "--size", 8000, "--ties", 0.3, "--acquainted", 1, "-o", market)
+    Call.of("generate", "market", "--size", 3000, "--ties", 0.3, "--acquainted", 1, "-o", market)
         .done();
-    Call call = Call.inProcessOfItsOwn(hrss("-Xmx32m", "solve", market, "--problem", problem));
-    assertThat(call.exit()).isEqualTo(3);
+    Call call = Call.inProcessOfItsOwn(hrss("-Xmx40m", "solve", market, "--problem", problem));
+    assertThat(call.exit()).as(call.out()).isEqualTo(3);
     assertThat(call.out())
         .contains(answer, "Out of memory", "-Xmx1g")
-        .doesNotContain("running sum");
+        .doesNotContain("running sum", "Exception");
   }
 
   @Test

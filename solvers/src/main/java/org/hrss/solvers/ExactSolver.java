@@ -138,7 +138,8 @@ public final class ExactSolver {
             options)
         : new GeneralSolver<>(question, options)
             .run(
-                SpecialAlgorithms.heuristic(problem, instance, Seeds.random(options.seed()))
+                SpecialAlgorithms.heuristic(
+                        problem, instance, Seeds.random(options.seed()), options.deadline())
                     .map(own -> (Heuristic<S>) own));
   }
 

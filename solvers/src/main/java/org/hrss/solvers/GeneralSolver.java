@@ -142,9 +142,9 @@ final class GeneralSolver<I, S> {
           if (!(problem instanceof ModelProblem<I, S> modelled)) {
             tryAll();
           } else if (goal == Goal.DECIDE) {
-            decide(load(Definitions.formulation(modelled, instance, false, deadline)));
+            decide(load(Formulation.of(modelled, instance, false, deadline)));
           } else {
-            optimise(Definitions.formulation(modelled, instance, true, deadline));
+            optimise(Formulation.of(modelled, instance, true, deadline));
           }
         });
   }

@@ -121,7 +121,8 @@ final class ObjectiveSearch<I extends PreferenceLists> {
             stage,
             first,
             options.withDeadline(deadline).withProgress(progress),
-            SpecialAlgorithms.heuristic(problem, lists, Seeds.random(options.seed())));
+            SpecialAlgorithms.heuristic(
+                problem, lists, Seeds.random(options.seed()), options.deadline()));
     Matching best = found.solution().orElseThrow();
     int bound = pairsAtMost.applyAsInt(found.bound());
     return new Result<>(

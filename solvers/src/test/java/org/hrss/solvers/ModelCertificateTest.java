@@ -52,7 +52,7 @@ class ModelCertificateTest {
   }
 
   private static Market tied(long seed) {
-    return RandomMarket.of(40).hospitals(5).ties(0.3).acquainted(1).generate(seed);
+    return RandomMarket.of(40).hospitals(8).listLength(3).ties(0.3).acquainted(1).generate(seed);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.hrss.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -88,19 +89,11 @@ public final class Hrss {
       return closedPipe
           ? Exit.DONE
           : fail(console, Exit.BAD_INPUT, "Cannot write the output: " + Console.explain(e) + ".");
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return fail(
-          console,
-          Exit.NO_ANSWER,
-          "Out of memory at "
-              + megabytes
-              + " MB. Give Java more: JAVA_OPTS=-Xmx"
-              + (megabytes / 256 + 1)
-              + "g hrss ..., or java -Xmx"
-              + (megabytes / 256 + 1)
-              + "g -jar hrss.jar ...");
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError e) {
+      // Java wraps the error where it was loading a class.
+      if (!(e instanceof UserFault) && Throwables.getRootCause(e) instanceof OutOfMemoryError) {
+        return outOfMemory(console);
+      }
       if (System.getenv("HRSS_DEBUG") != null) {
         e.printStackTrace(console.err);
       }
@@ -178,6 +171,20 @@ public final class Hrss {
     console.err.print(called.getUsageMessage(CommandLine.Help.Ansi.OFF));
     console.err.flush();
     return Exit.BAD_INPUT;
+  }
+
+  private static int outOfMemory(Console console) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return fail(
+        console,
+        Exit.NO_ANSWER,
+        "Out of memory at "
+            + megabytes
+            + " MB. Give Java more: JAVA_OPTS=-Xmx"
+            + (megabytes / 256 + 1)
+            + "g hrss ..., or java -Xmx"
+            + (megabytes / 256 + 1)
+            + "g -jar hrss.jar ...");
   }
 
   private static int fail(Console console, int code, @Nullable String message) {

@@ -27,7 +27,12 @@ public final class StatusLine implements AutoCloseable {
           new TimerTask() {
             @Override
             public void run() {
-              refresh();
+              try {
+                refresh();
+              } catch (VirtualMachineError | LinkageError e) {
+                // Java ran out of memory, perhaps in loading a class. The work that took it reports
+                // that.
+              }
             }
           },
           2L * period,

@@ -2,6 +2,7 @@ package org.hrss.core.problems;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hrss.core.Goal;
 import org.hrss.core.ModelProblem;
@@ -34,6 +35,32 @@ final class Clique extends ModelProblem<Graph<String, DefaultEdge>, Set<String>>
       }
       earlier.add(vertex);
     }
+  }
+
+  /** The model is quadratic in the vertices, so a solution is judged without it. */
+  @Override
+  public Optional<String> fault(Graph<String, DefaultEdge> graph, Set<String> vertices) {
+    return vertices.stream()
+        .filter(vertex -> !graph.containsVertex(vertex))
+        .map(vertex -> "the graph has no vertex " + vertex)
+        .findFirst()
+        .or(
+            () ->
+                vertices.stream()
+                    .flatMap(
+                        one ->
+                            vertices.stream()
+                                .takeWhile(other -> !other.equals(one))
+                                .filter(other -> !graph.containsEdge(other, one))
+                                .map(
+                                    other ->
+                                        "vertices " + other + " and " + one + " are not adjacent"))
+                    .findFirst());
+  }
+
+  @Override
+  public int valueIn(Graph<String, DefaultEdge> graph, Set<String> vertices) {
+    return vertices.size();
   }
 
   @Override

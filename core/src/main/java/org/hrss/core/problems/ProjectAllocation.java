@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.MarketModel;
@@ -48,7 +49,8 @@ final class ProjectAllocation extends ModelProblem<Department, Matching>
   @Override
   public void model(Department department, Model m) {
     Market market = department.market();
-    BitSet possible = department.canBeBlocked() ? PossiblePairs.of(department) : new BitSet();
+    BitSet possible =
+        department.canBeBlocked() ? PossiblePairs.of(department, Deadline.none()) : new BitSet();
     possible.set(0, department.canBeBlocked() ? 0 : market.pairCount());
     MarketModel projects = MarketModel.within(possible, market, m);
     ListMultimap<Integer, Integer> byLecturer =

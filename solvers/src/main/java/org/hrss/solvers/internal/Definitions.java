@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hrss.core.Deadline;
 import org.hrss.core.Goal;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
@@ -25,9 +24,7 @@ import org.hrss.core.internal.Lazy;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.UserFault;
 import org.hrss.core.internal.model.Circuit;
-import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.problems.Problems;
-import org.hrss.solvers.internal.model.Formulation;
 
 /**
  * Holds the definitions of one problem against each other. A user's problem may have several: its
@@ -69,19 +66,6 @@ public final class Definitions {
     // The judge and the model of rules are ours, whoever wrote the rules.
     return problem instanceof RuleProblem
         || Problems.all().values().stream().anyMatch(each -> each.getClass().equals(type));
-  }
-
-  /** A built-in model that is too large is no fault of the user's, who needs more memory. */
-  public static <I, S> Formulation<S> formulation(
-      ModelProblem<I, S> problem, I instance, boolean withFlow, Deadline deadline) {
-    try {
-      return Formulation.of(problem, instance, withFlow, deadline);
-    } catch (UserFault e) {
-      if (isBuiltIn(problem) && CircuitBuilder.isForMemory(e)) {
-        throw new OutOfMemoryError(e.reason);
-      }
-      throw e;
-    }
   }
 
   /** The error for two definitions that disagree. The reason completes a sentence. */

@@ -17,6 +17,7 @@ import org.hrss.core.MatchingProblem;
 import org.hrss.core.ModelProblem;
 import org.hrss.core.internal.Draws;
 import org.hrss.solvers.internal.base.OutOfTime;
+import org.hrss.solvers.internal.model.Formulation;
 import org.hrss.solvers.internal.model.SatModel;
 import org.hrss.solvers.internal.sat.Sat4j;
 import org.hrss.solvers.internal.search.Enumerator;
@@ -50,7 +51,7 @@ public final class Sampler<S> {
   private static <I, S> SatModel<S> load(
       ModelProblem<I, S> problem, I instance, Deadline deadline) {
     return new SatModel<>(
-        Definitions.formulation(problem, instance, false, deadline), problem.goal(), deadline);
+        Formulation.of(problem, instance, false, deadline), problem.goal(), deadline);
   }
 
   /** The solutions one by one, until they or the time run out. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
 import org.hrss.core.instances.Department;
@@ -83,17 +84,22 @@ public final class PossiblePairs {
 
   /** The pairs of a market that are left, where each hospital is its own lecturer. */
   public static BitSet of(Market market) {
-    return of(market, market.hospitals(), pair -> pair);
+    return of(market, market.hospitals(), pair -> pair, Deadline.none());
   }
 
-  /** The pairs of students and projects that are left. */
-  public static BitSet of(Department department) {
-    return of(department.market(), department.lecturers().hospitals(), department::lecturerPair);
+  /** The pairs of students and projects that are left. At the deadline, more are. */
+  public static BitSet of(Department department, Deadline deadline) {
+    return of(
+        department.market(),
+        department.lecturers().hospitals(),
+        department::lecturerPair,
+        deadline);
   }
 
-  private static BitSet of(Market market, Side lecturers, IntUnaryOperator lecturerPair) {
+  private static BitSet of(
+      Market market, Side lecturers, IntUnaryOperator lecturerPair, Deadline deadline) {
     PossiblePairs pairs = new PossiblePairs(market, lecturers, lecturerPair);
-    while (!pairs.pending.isEmpty()) {
+    while (!pairs.pending.isEmpty() && !deadline.isExpired()) {
       int lecturer = pairs.pending.iterator().next();
       pairs.pending.remove(lecturer);
       pairs.offer(lecturer);

@@ -29,7 +29,6 @@ public final class CircuitBuilder implements Model {
       Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_NODE);
 
   private static final int TERMS_BETWEEN_POLLS = 4096;
-  private static final String MEMORY = "memory";
 
   private final Nodes nodes = new Nodes();
   private final Map<Object, Integer> nodeOfKey = new LinkedHashMap<>();
@@ -52,7 +51,7 @@ public final class CircuitBuilder implements Model {
   /**
    * The circuit of a definition that may write this many terms.
    *
-   * @throws UserFault of the kind LIMIT if it writes more, or they do not fit in memory
+   * @throws UserFault of the kind LIMIT if it writes more, or a user's do not fit in memory
    */
   public static Circuit build(Consumer<Model> definition, long mostTerms) {
     return build(definition, mostTerms, () -> {});
@@ -63,7 +62,7 @@ public final class CircuitBuilder implements Model {
     try {
       return new CircuitBuilder(mostTerms, poll).finish(definition);
     } catch (OutOfMemoryError e) {
-      throw tooLarge(e, MEMORY);
+      throw tooLarge(e);
     }
   }
 
@@ -135,8 +134,16 @@ public final class CircuitBuilder implements Model {
       poll.run();
     }
     if (nodes.size() + requirements.size() > MOST_NODES) {
-      throw tooLarge(new Throwable(), MEMORY);
+      throw tooLarge(new OutOfMemoryError("The model has too many nodes."));
     }
+  }
+
+  /** Only the author of a model can make it smaller. Anyone else needs more memory. */
+  private static UserFault tooLarge(OutOfMemoryError error) {
+    if (UserFault.place(error.getStackTrace()).isEmpty()) {
+      throw error;
+    }
+    return tooLarge(error, "memory");
   }
 
   private static UserFault tooLarge(Throwable place, String limit) {
@@ -147,11 +154,6 @@ public final class CircuitBuilder implements Model {
             + limit
             + ". Use a smaller instance, or extend one running sum in place of summing each prefix"
             + " anew.");
-  }
-
-  /** Whether this says that a model does not fit in memory. */
-  public static boolean isForMemory(UserFault fault) {
-    return fault.kind == UserFault.Kind.LIMIT && fault.reason.contains("too large for " + MEMORY);
   }
 
   private static UserFault overflow(String what) {

@@ -38,7 +38,15 @@ public final class Guesses<S> implements AutoCloseable {
     if (threads > 1) {
       apart =
           CompletableFuture.runAsync(
-              () -> step(Long.MAX_VALUE), job -> new Thread(job, "hrss-heuristic").start());
+              this::stepToTheEnd, job -> new Thread(job, "hrss-heuristic").start());
+    }
+  }
+
+  private void stepToTheEnd() {
+    try {
+      step(Long.MAX_VALUE);
+    } catch (OutOfMemoryError e) {
+      // The exact search has taken the memory, and will say so if it needs more.
     }
   }
 

@@ -110,7 +110,7 @@ public final class HallPropagator {
     }
     engine.guide(
         variable ->
-            variable < arcOf.length && arcOf[variable] != NONE
+            (variable < arcOf.length && arcOf[variable] != NONE)
                 ? flow[arcOf[variable]] > levelOf[variable]
                 : engine.order.wasTrue(variable),
         () -> 0);

@@ -1,6 +1,5 @@
 package org.hrss.solvers.internal.special;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -169,8 +168,10 @@ final class CouplesSearch implements Heuristic<Matching> {
       while (rivals(pair).size() > hospitals.capacity(hospitals.agent(pair))) {
         int displaced =
             applicantOfPair[
-                Iterables.find(
-                    rivals(pair).descendingSet(), rival -> applicantOfPair[rival] != applicant)];
+                rivals(pair).descendingSet().stream()
+                    .filter(rival -> applicantOfPair[rival] != applicant)
+                    .findFirst()
+                    .orElseThrow()];
         leave(displaced);
         applying.add(displaced);
       }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.PreferenceLists;
@@ -91,7 +92,7 @@ public final class SpecialAlgorithms {
 
   /** The problem's heuristic, if it has one. */
   public static Optional<Heuristic<Matching>> heuristic(
-      Problem<?, ?> problem, Object instance, Random random) {
+      Problem<?, ?> problem, Object instance, Random random, Deadline deadline) {
     if (isMarked(instance)) {
       return Optional.empty();
     }
@@ -100,13 +101,13 @@ public final class SpecialAlgorithms {
       // too.
       Irving irving = new Irving((People) instance);
       return Optional.of(
-          deadline -> {
+          any -> {
             irving.breakTiesAnew(random);
             return irving.run();
           });
     }
     if (problem.equals(Problems.PROJECT_ALLOCATION)) {
-      return Optional.of(new TieSearch((Department) instance, random));
+      return Optional.of(new TieSearch((Department) instance, random, deadline));
     }
     if (problem.equals(Problems.COUPLES)) {
       return Optional.of(new CouplesSearch((CouplesMarket) instance, random));

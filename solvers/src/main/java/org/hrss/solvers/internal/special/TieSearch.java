@@ -41,13 +41,16 @@ final class TieSearch implements Heuristic<Matching> {
   private int best = -1;
   private final int bound;
 
-  TieSearch(Department department, Random random) {
+  TieSearch(Department department, Random random, Deadline deadline) {
     this.department = department;
     this.random = random;
     this.process = new StudentsApply(department);
-    BitSet left = PossiblePairs.of(department);
+    BitSet left = PossiblePairs.of(department, deadline);
     this.possible = left.stream().toArray();
-    this.bound = new MarketFlow(department, left::get).matching().size();
+    this.bound =
+        deadline.isExpired()
+            ? department.market().residents().size()
+            : new MarketFlow(department, left::get).matching().size();
     this.studentWeight = new int[department.lecturers().residents().size()];
     this.lecturerWeight = new int[department.lecturers().hospitals().size()];
     this.current = process.run();
@@ -56,6 +59,10 @@ final class TieSearch implements Heuristic<Matching> {
 
   @Override
   public Optional<Matching> step(Deadline deadline) {
+    if (best < 0) {
+      best = current.size();
+      return Optional.of(current);
+    }
     if (++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
       Arrays.setAll(
           studentWeight, s -> reweighed(studentWeight[s], current.pairOf(s) != Matching.UNMATCHED));

@@ -49,7 +49,7 @@ final class LoggedClauses extends Clauses
   private final Map<Integer, Long> meanings = new HashMap<>();
 
   private final Set<Integer> required = new HashSet<>();
-  private final Map<Object, Long> learnt = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Long> learnt = new IdentityHashMap<>();
   private final List<Core> cores = new ArrayList<>();
 
   /** The cuts that the next clause rests on. */

@@ -62,16 +62,10 @@ public final class Watchdog {
     Watchdog watchdog = new Watchdog();
     thread.start();
     for (long overtime = 0; thread.isAlive(); ) {
-      Uninterruptibles.joinUninterruptibly(thread, Duration.ofMillis(POLL_MILLIS));
-      Optional<Fault> exit = watchdog.poll(thread).filter(fault -> fault.failure() == Failure.EXIT);
-      if (exit.isPresent()) {
-        throw new UserFault(UserFault.Kind.EXIT, exit.get().reason());
-      }
-      Optional<UserCalls.Call> call = thread.current().filter(any -> deadline.isExpired());
-      overtime = call.isPresent() ? overtime + POLL_MILLIS : 0;
-      if (overtime > LEAST_MILLIS) {
-        thread.interrupt();
-        throw new Overrun(call.orElseThrow().name);
+      try {
+        overtime = watchdog.await(thread, deadline, overtime);
+      } catch (OutOfMemoryError | InternalError e) {
+        // The work has taken the memory, and reports that once it has let go of it.
       }
     }
     try {
@@ -80,6 +74,23 @@ public final class Watchdog {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * Waits for one poll, and returns how long a call of the user's has now outlasted the deadline.
+   */
+  private long await(UserCalls thread, Deadline deadline, long overtime) {
+    Uninterruptibles.joinUninterruptibly(thread, Duration.ofMillis(POLL_MILLIS));
+    Optional<Fault> exit = poll(thread).filter(fault -> fault.failure() == Failure.EXIT);
+    if (exit.isPresent()) {
+      throw new UserFault(UserFault.Kind.EXIT, exit.get().reason());
+    }
+    Optional<UserCalls.Call> call = thread.current().filter(any -> deadline.isExpired());
+    if (call.isPresent() && overtime >= LEAST_MILLIS) {
+      thread.interrupt();
+      throw new Overrun(call.get().name);
+    }
+    return call.isPresent() ? overtime + POLL_MILLIS : 0;
   }
 
   /** Looks at a thread, one poll after the last. */

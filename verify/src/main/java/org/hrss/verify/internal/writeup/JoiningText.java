@@ -48,7 +48,7 @@ record JoiningText(Vocabulary terms) {
             : "",
         file.completesLists()
             ? "Each pair of dots is treated as such a copy too. Its two wires carry nothing, which"
-                  + " we write as dots."
+                + " we write as dots."
             : "",
         "Take a port "
             + RuleText.Y
@@ -177,8 +177,8 @@ record JoiningText(Vocabulary terms) {
               + " if it fails, or if just one of the pair's wires carries matched."
               + (terms.file().meanings().fillsByCounting()
                   ? " But a hospital that is alone does not count as broken, and its wires carry"
-                        + " better: the sides are equal, so there is one only if a resident or a"
-                        + " pair is broken."
+                      + " better: the sides are equal, so there is one only if a resident or a"
+                      + " pair is broken."
                   : "");
       default ->
           "Under an assignment, a wire carries the truth value of its literal. A clause is broken"

@@ -70,12 +70,12 @@ final class NoText {
                 + " below are all that the capacities allow. The other wires change no count"
                 + (priced
                     ? ". In each case below their prices are at least 0, so we leave them out of"
-                          + " what a copy pays."
+                        + " what a copy pays."
                     : ".")
             : "",
         half.reading().stream().anyMatch(each -> each.meaning().choice() == Meanings.VOID)
             ? "A copy may also be read as void. It is then broken itself, and its wires carry void,"
-                  + " which breaks nothing else."
+                + " which breaks nothing else."
             : "",
         "The lemmas are proved by cases. Each line assumes what the lines before it leave open, and"
             + " uses without saying so that no agent exceeds its capacity.",
@@ -84,7 +84,7 @@ final class NoText {
             : "",
         priced
             ? "To bound the prices, try all partners that the agents with ports can still have, and"
-                  + " take the worst states that fit."
+                + " take the worst states that fit."
             : "");
     out.part("the table of allowed states", part -> terms.prices(half.prices(), part));
     for (List<GadgetTable> skeletons :

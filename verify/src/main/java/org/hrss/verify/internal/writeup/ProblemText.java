@@ -162,9 +162,9 @@ record ProblemText(GadgetFile file) {
   private static String instances(Definition problem, List<String> marks) {
     return (problem.rules.isOfPeople()
             ? "An instance has agents, each of whom lists some others, best first and perhaps with"
-                  + " ties. Each has capacity 1."
+                + " ties. Each has capacity 1."
             : "The agents of an instance are residents, of capacity 1, and hospitals, each with a"
-                  + " capacity"
+                + " capacity"
                 + (problem.hasQuotas() ? " and a lower quota" : "")
                 + ". Each lists some of the other side, best first and perhaps with ties.")
         + " Two agents who list each other are a pair."
@@ -173,10 +173,10 @@ record ProblemText(GadgetFile file) {
         + " partners than its capacity."
         + (problem.hasCouples()
             ? " Some residents form couples. A couple has one list, whose entries give each member"
-                  + " a hospital or a dash for none, and a matching gives it one entry or nothing."
-                  + " For each entry that it prefers to that, it must name a hospital that the"
-                  + " entry gives anew to a member. A member counts as having room just for the"
-                  + " hospitals that are named for it."
+                + " a hospital or a dash for none, and a matching gives it one entry or nothing."
+                + " For each entry that it prefers to that, it must name a hospital that the"
+                + " entry gives anew to a member. A member counts as having room just for the"
+                + " hospitals that are named for it."
             : "");
   }
 
@@ -210,9 +210,9 @@ record ProblemText(GadgetFile file) {
                             && !term.isCondition())
             || rules.stream().flatMap(rule -> rule.values().stream()).anyMatch(Term::isCondition);
     return ("For a pair xy, let better(x), tied(x) and worse(x) count the other partners of x that"
-                + " it ranks above y, with y and below y. We say that x has room for y if better(x)"
-                + " + tied(x) < capacity(x); that is, if besides y it has a free post or someone"
-                + " worse. The same goes for y. "
+            + " it ranks above y, with y and below y. We say that x has room for y if better(x)"
+            + " + tied(x) < capacity(x); that is, if besides y it has a free post or someone"
+            + " worse. The same goes for y. "
             + String.join(" ", Maps.filterKeys(meanings, read::contains).values())
             + (counts
                 ? " A condition in square brackets counts 1 if it holds, and otherwise 0."
@@ -286,7 +286,7 @@ record ProblemText(GadgetFile file) {
                 : "",
         problem.placesAll()
             ? "The problem asks for a largest matching. Every image has one that places all"
-                  + " residents, so we state that as a rule."
+                + " residents, so we state that as a rule."
             : "");
     out.items(lines.stream().map(line -> "- " + line).toList());
   }

@@ -56,8 +56,8 @@ record YesText(Vocabulary terms, Completeness half) {
             + " has a line for every combination that can arise.",
         cases.stream().anyMatch(each -> each.table().gadget.wires().stream().anyMatch(Wire::isGap))
             ? "All wires of a run have the one state that is shown for it; if there are three, they"
-                  + " are for the wires before the matched one, which is written with #1, for that"
-                  + " one, and for those after it."
+                + " are for the wires before the matched one, which is written with #1, for that"
+                + " one, and for those after it."
             : "",
         half.choiceLeads() && !terms.file().completesLists() ? "" : serving(cases),
         "By " + joining + ", the lines form a solution of the image.",
@@ -103,7 +103,7 @@ record YesText(Vocabulary terms, Completeness half) {
     return pairs.isEmpty()
         ? ""
         : "A line may list a state where its agent really has a safer one. The pair then still"
-              + " holds, scores no less, and adds no more to any total. The safer states are "
+            + " holds, scores no less, and adds no more to any total. The safer states are "
             + Words.and(pairs)
             + ".";
   }
