@@ -56,8 +56,8 @@ public final class ModelCheck<S> {
    *
    * @param name the path of the two files, without an ending
    * @param progress hears how many steps of the proof have been checked
-   * @throws CancellationException if the deadline comes first
-   * @throws OutsideDomainException if the problem has no model
+   * @throws java.util.concurrent.CancellationException if the deadline comes first
+   * @throws org.hrss.core.OutsideDomainException if the problem has no model
    */
   public static <I, S> ModelCheck<S> of(
       Problem<I, S> problem, I instance, Path name, Deadline deadline, LongConsumer progress)
