@@ -67,7 +67,7 @@ public final class Flow {
   }
 
   private void layOut() {
-    Arrays.parallelPrefix(first, Integer::sum);
+    Arrays.setAll(first, node -> first[node] + (node == 0 ? 0 : first[node - 1]));
     placeOfArc = new int[added.size() / 4];
     reverse = new int[2 * placeOfArc.length];
     head = new int[reverse.length];
