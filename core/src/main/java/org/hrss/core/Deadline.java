@@ -79,7 +79,8 @@ public final class Deadline {
     return hasPassed();
   }
 
-  private boolean hasPassed() {
+  /** The same, without counting as a step. It is for work that a cache may spare. */
+  public boolean hasPassed() {
     return cancelled
         || (timed && System.nanoTime() - end >= 0)
         || (mostSteps != UNCOUNTED && steps.get() >= mostSteps)

@@ -18,9 +18,13 @@ public final class OutOfTime extends RuntimeException {
     }
   }
 
-  /** The same check, for work that knows nothing of deadlines. */
+  /** The same check, for work that knows nothing of deadlines, and whose steps do not count. */
   public static Runnable poll(Deadline deadline) {
-    return () -> check(deadline);
+    return () -> {
+      if (deadline.hasPassed()) {
+        throw new OutOfTime();
+      }
+    };
   }
 
   /** What the work gives, if it comes to its end. */
