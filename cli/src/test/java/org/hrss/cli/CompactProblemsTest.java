@@ -35,6 +35,7 @@ class CompactProblemsTest {
         "roommates",
         "lower-quotas",
         "couples",
+        "popular-matching",
         "project-allocation, k",
         "smallest-stable-matching, k",
         "almost-stable-matching, k",

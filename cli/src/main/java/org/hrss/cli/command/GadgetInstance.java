@@ -26,6 +26,7 @@ import org.hrss.reductions.Reductions;
 import org.hrss.reductions.families.Families;
 import org.hrss.reductions.families.Generated;
 import org.hrss.reductions.families.GeneratedFormula;
+import org.hrss.reductions.families.GeneratedPopular;
 import org.hrss.reductions.internal.gadgets.Agent;
 import org.hrss.reductions.internal.gadgets.Gadget;
 import org.hrss.reductions.internal.gadgets.GadgetFile;
@@ -35,7 +36,7 @@ import org.hrss.solvers.SolveOptions;
 import org.hrss.verify.GadgetProof;
 
 /**
- * The image, under a proved gadget file, of a source whose answer is known.
+ * The image under gadgets of a source whose answer is known.
  *
  * @param answer the lines that state it
  * @param witness a best solution, if there is any
@@ -146,6 +147,10 @@ record GadgetInstance<J, T>(Problem<J, T> problem, J instance, String answer, Op
         Problems.PROJECT_ALLOCATION.withK(),
         new Threshold<>(department, market.residents().size()),
         source.witness().map(best -> best.on(department.market())));
+  }
+
+  static GadgetInstance<?, ?> of(GeneratedPopular built) {
+    return deciding(Problems.POPULAR_MATCHING, built.market(), built.witness());
   }
 
   private static <J, T> GadgetInstance<J, T> deciding(

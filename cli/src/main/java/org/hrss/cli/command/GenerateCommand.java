@@ -30,6 +30,7 @@ import org.hrss.core.problems.Problems;
 import org.hrss.reductions.ProblemFiles;
 import org.hrss.reductions.families.Families;
 import org.hrss.reductions.families.Generated;
+import org.hrss.reductions.families.GeneratedPopular;
 import org.hrss.reductions.internal.gadgets.GadgetFile;
 import org.hrss.reductions.internal.gadgets.Source;
 import org.jspecify.annotations.Nullable;
@@ -177,6 +178,13 @@ final class GenerateCommand extends Subcommand {
           problem + ", k",
           GadgetInstance.asProjects(families.generate(family, size, seed, shape)));
     }
+    boolean planted = family == FamilyOptions.Family.COMPACT_PLANTED;
+    if (problem.equals("popular-matching")) {
+      return write(
+          command,
+          problem,
+          shuffled(GadgetInstance.of(GeneratedPopular.compact(planted, size, seed)), true));
+    }
     GadgetFile file =
         GadgetFile.isNamed(problem)
             ? gadgets(problem)
@@ -187,10 +195,7 @@ final class GenerateCommand extends Subcommand {
     return write(
         command,
         file.target().description,
-        shuffled(
-            GadgetInstance.of(
-                file, size, seed, family == FamilyOptions.Family.COMPACT_PARITY, true),
-            true));
+        shuffled(GadgetInstance.of(file, size, seed, !planted, true), true));
   }
 
   private static InvalidInputException noGadgetsFor(String problem) {
@@ -198,7 +203,7 @@ final class GenerateCommand extends Subcommand {
         "No gadgets carry the compact families to "
             + Words.excerpt(problem)
             + ". Give --problem a gadget file that does, or one of stable-matching,"
-            + " project-allocation, "
+            + " project-allocation, popular-matching, "
             + Problems.all().keySet().stream()
                 .filter(each -> Families.compactGadgets(each).isPresent())
                 .collect(joining(", "))

@@ -114,25 +114,26 @@ public final class Families {
    * each vertex. There is no complete matching.
    */
   public static Generated compactParity(int residents, long seed) {
-    return CompactFamilies.parity(
-        checkSize(residents), ChoiceGadget.Form.ACQUAINTANCES, Seeds.random(seed));
+    return compact(false, ChoiceGadget.Form.ACQUAINTANCES, residents, seed);
   }
 
   /** Model RB with a hidden solution, at one resident a value. There is a complete matching. */
   public static Generated compactPlanted(int residents, long seed) {
-    return CompactFamilies.planted(
-        checkSize(residents), ChoiceGadget.Form.ACQUAINTANCES, Seeds.random(seed));
+    return compact(true, ChoiceGadget.Form.ACQUAINTANCES, residents, seed);
   }
 
   /** {@link #compactParity} as stable marriage with ties, where every pair may block. */
   public static Generated compactParitySmti(int residents, long seed) {
-    return CompactFamilies.parity(checkSize(residents), ChoiceGadget.Form.TIES, Seeds.random(seed));
+    return compact(false, ChoiceGadget.Form.TIES, residents, seed);
   }
 
   /** {@link #compactPlanted} as stable marriage with ties, where every pair may block. */
   public static Generated compactPlantedSmti(int residents, long seed) {
-    return CompactFamilies.planted(
-        checkSize(residents), ChoiceGadget.Form.TIES, Seeds.random(seed));
+    return compact(
+        true,
+        ChoiceGadget.Form.TIES,
+        Math.max(checkSize(residents), Puzzle.FEWEST_FOR_THREE),
+        seed);
   }
 
   /**
@@ -140,11 +141,19 @@ public final class Families {
    * lists just two. It needs two residents for each value.
    */
   public static Generated compactWithShortTies(boolean planted, int residents, long seed) {
-    return planted
-        ? CompactFamilies.planted(
-            checkSize(residents), ChoiceGadget.Form.SHORT_TIES, Seeds.random(seed))
-        : CompactFamilies.parity(
-            checkSize(residents), ChoiceGadget.Form.SHORT_TIES, Seeds.random(seed));
+    return compact(planted, ChoiceGadget.Form.SHORT_TIES, residents, seed);
+  }
+
+  private static Generated compact(
+      boolean planted, ChoiceGadget.Form form, int residents, long seed) {
+    int perValue = ChoiceGadget.menPerValue(form);
+    Puzzle puzzle =
+        planted
+            ? Puzzle.planted(checkSize(residents), perValue, Seeds.random(seed))
+            : Puzzle.parity(checkSize(residents), perValue, Seeds.random(seed));
+    ChoiceGadget gadget = new ChoiceGadget(puzzle.sizes(), form, puzzle.conflicts());
+    return new Generated(
+        gadget.market(), puzzle.hidden().map(gadget::choosing).orElse(null), planted);
   }
 
   /**
@@ -241,7 +250,7 @@ public final class Families {
     return Math.max(3, (int) Math.round(clauses / ratio));
   }
 
-  private static int checkSize(int residents) {
+  static int checkSize(int residents) {
     if (residents < 1) {
       throw new InvalidInputException("The number of residents must be 1 or more.");
     }

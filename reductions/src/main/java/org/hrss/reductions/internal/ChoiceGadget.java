@@ -51,7 +51,15 @@ public final class ChoiceGadget {
 
   /** A value by its group and its place there, both from 0. */
   public record Value(int group, int place) {
-    private String agent(String part) {
+    public static List<Value> allOf(int group, int size) {
+      return IntStream.range(0, size).mapToObj(place -> new Value(group, place)).toList();
+    }
+
+    public static List<String> agents(List<Value> values, String part) {
+      return Lists.transform(values, v -> v.agent(part));
+    }
+
+    public String agent(String part) {
       return part + (place + 1) + "_" + (group + 1);
     }
   }
@@ -82,8 +90,8 @@ public final class ChoiceGadget {
       List<Value> values = values(g);
       String q = "q_" + (g + 1);
       String z = "z_" + (g + 1);
-      image.resident(q, list(agents(values, "w"), List.of()));
-      image.hospital(z, 1, list(agents(values, "m"), List.of()));
+      image.resident(q, list(Value.agents(values, "w"), List.of()));
+      image.hospital(z, 1, list(Value.agents(values, "m"), List.of()));
       for (Value v : values) {
         List<Value> later = conflicts.apply(v).stream().filter(u -> u.group() > v.group()).toList();
         Limits.checkPairs((long) earlier.size() + later.size(), "pairs in the image");
@@ -95,13 +103,13 @@ public final class ChoiceGadget {
         image.resident(
             v.agent("m"),
             list(
-                agents(best, form == Form.SHORT_TIES ? "t" : "w"),
-                Iterables.concat(agents(later, "w"), List.of(z))));
+                Value.agents(best, form == Form.SHORT_TIES ? "t" : "w"),
+                Iterables.concat(Value.agents(later, "w"), List.of(z))));
         image.hospital(
             v.agent("w"),
             1,
             list(
-                agents(best, form == Form.SHORT_TIES ? "s" : "m"),
+                Value.agents(best, form == Form.SHORT_TIES ? "s" : "m"),
                 Iterables.concat(earlier.get(v), List.of(q))));
         if (form == Form.SHORT_TIES) {
           image.resident(v.agent("s"), v.agent("t"), v.agent("w"));
@@ -117,10 +125,6 @@ public final class ChoiceGadget {
     return form == Form.SHORT_TIES ? 2 : 1;
   }
 
-  private static List<String> agents(List<Value> values, String part) {
-    return Lists.transform(values, v -> v.agent(part));
-  }
-
   private Preferences list(List<String> head, Iterable<String> rest) {
     List<List<String>> ties = new ArrayList<>(tied ? List.of(head) : Lists.partition(head, 1));
     rest.forEach(name -> ties.add(List.of(name)));
@@ -128,7 +132,7 @@ public final class ChoiceGadget {
   }
 
   private List<Value> values(int group) {
-    return IntStream.range(0, sizes.get(group)).mapToObj(place -> new Value(group, place)).toList();
+    return Value.allOf(group, sizes.get(group));
   }
 
   public Market market() {
