@@ -1,7 +1,6 @@
 package org.hrss.core;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,63 +34,47 @@ record RuleClauses(CircuitBuilder m, List<List<Condition>> clauses) {
    * @param chains in each, a step implies those before it, and all weights have one sign
    */
   static Optional<RuleClauses> atLeast(CircuitBuilder m, List<List<Step>> chains, long bound) {
-    List<Step> falling =
-        chains.stream().flatMap(List::stream).filter(step -> step.weight < 0).toList();
-    List<List<Step>> rising =
-        chains.stream()
-            .filter(chain -> !chain.isEmpty())
-            .map(
-                chain ->
-                    chain.get(0).weight > 0
-                        ? chain
-                        : Lists.reverse(chain).stream()
-                            .map(step -> new Step(step.reached.not(), -step.weight))
-                            .toList())
-            .toList();
-    return rising.stream().mapToInt(List::size).sum() > MOST_STEPS
+    long missing = bound;
+    int steps = 0;
+    List<List<Step>> rising = new ArrayList<>();
+    for (List<Step> chain : chains) {
+      List<Step> open = new ArrayList<>();
+      for (Step step : chain) {
+        missing -= m.isTrue(step.reached) ? step.weight : 0;
+        if (!m.isTrue(step.reached) && !m.isTrue(step.reached.not())) {
+          // A weight that is lost at a step is one that is gained short of it.
+          missing -= Math.min(0, step.weight);
+          open.add(
+              step.weight > 0 ? open.size() : 0,
+              step.weight > 0 ? step : new Step(step.reached.not(), -step.weight));
+        }
+      }
+      steps += open.size();
+      rising.add(open);
+    }
+    return steps > MOST_STEPS
         ? Optional.empty()
-        : Optional.of(reaching(m, rising, bound - total(falling)));
-  }
-
-  private static long total(List<Step> steps) {
-    long total = 0;
-    for (Step step : steps) {
-      total += step.weight;
-    }
-    return total;
+        : Optional.of(new RuleClauses(m, shortfalls(rising, missing, Long.MAX_VALUE)));
   }
 
   /**
-   * A clause says that some chain passes a level, for each way in which the levels fall just short
-   * of the bound.
+   * A clause for each way in which the chains' levels fall just short of the bound, so that any one
+   * further step would reach it. The clause asks for one of those steps.
    */
-  private static RuleClauses reaching(CircuitBuilder m, List<List<Step>> chains, long bound) {
-    RuleClauses all = of(m, m.constant(true));
-    for (List<Step> next : shortfalls(chains, bound, Long.MAX_VALUE)) {
-      all =
-          all.and(
-              next.stream()
-                  .map(step -> of(m, step.reached))
-                  .reduce(of(m, m.constant(false)), RuleClauses::or));
-    }
-    return all;
-  }
-
-  /**
-   * The next step of each chain, where the levels are short of the bound, and any one of those
-   * steps would reach it.
-   */
-  private static List<List<Step>> shortfalls(
+  private static List<List<Condition>> shortfalls(
       List<List<Step>> chains, long missing, long leastStep) {
     if (missing <= 0 || chains.isEmpty()) {
       return missing > 0 && leastStep >= missing ? List.of(List.of()) : List.of();
     }
     List<List<Step>> others = chains.subList(1, chains.size());
-    List<List<Step>> found = new ArrayList<>();
+    List<List<Condition>> found = new ArrayList<>();
     long left = missing;
     for (Step step : chains.get(0)) {
       shortfalls(others, left, Math.min(leastStep, step.weight))
-          .forEach(rest -> found.add(ImmutableList.<Step>builder().add(step).addAll(rest).build()));
+          .forEach(
+              rest ->
+                  found.add(
+                      ImmutableList.<Condition>builder().add(step.reached).addAll(rest).build()));
       left -= step.weight;
     }
     found.addAll(shortfalls(others, left, leastStep));

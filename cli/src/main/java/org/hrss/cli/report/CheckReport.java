@@ -40,12 +40,12 @@ public final class CheckReport<S> {
     this.task = task;
     try {
       S read = file.solution(task.problem(), task.instance());
+      fault = task.problem().fault(task.instance(), read);
       task.matching(read)
           .ifPresent(
               found ->
                   examine(task.problem().definition(), task.lists().orElseThrow(), found, agent));
       candidate = Optional.of(read);
-      fault = task.problem().fault(task.instance(), read);
       value = fault.isEmpty() ? task.problem().valueIn(task.instance(), read) : 0;
     } catch (NotAMatchingException e) {
       fault = Optional.of(String.valueOf(e.getMessage()));
@@ -70,7 +70,7 @@ public final class CheckReport<S> {
               });
       blocks = own.blocks(lists, found).toList();
       explanation = agent.map(name -> own.explain(lists, found, name)).orElse(List.of());
-    } else if (problem instanceof RuleProblem<?> own) {
+    } else if (problem instanceof RuleProblem<?> own && fault.isPresent()) {
       failures =
           ((RuleProblem<PreferenceLists>) own)
               .failures(lists, found)
