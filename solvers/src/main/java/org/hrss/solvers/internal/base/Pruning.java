@@ -126,11 +126,6 @@ public final class Pruning {
     return tieEnd[slot];
   }
 
-  /** Whether the slot's owner is bound to be full with partners at least as good as this one. */
-  public boolean refuses(int slot) {
-    return isObliged(network.owner[slot]) && nextLive(network.owner[slot], tieEnd[slot] + 1) < 0;
-  }
-
   /** The slots looked at so far: a measure of time that repeats exactly. */
   public long work() {
     return work;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -208,36 +209,43 @@ public final class TargetProperties {
   }
 
   private static boolean listsAtMost(GadgetFile file, Predicate<Agent> among, int most) {
-    return file.gadgets().stream()
-        .allMatch(
-            gadget ->
-                gadget.agents().stream()
-                    .filter(among)
-                    .allMatch(
-                        agent ->
-                            agent.list().stream()
-                                    .mapToLong(entry -> most(file, gadget, entry.partner()))
-                                    .sum()
-                                <= most));
+    return entriesAtMost(
+        file,
+        among,
+        agent -> List.of(Lists.transform(agent.list(), entry -> entry.partner())),
+        most);
   }
 
   private static boolean tiesAtMost(GadgetFile file, Predicate<Agent> among, int most) {
-    return file.gadgets().stream()
-        .allMatch(
-            gadget ->
-                gadget.agents().stream()
-                    .filter(among)
-                    .allMatch(
-                        agent ->
-                            agent.ties().stream()
-                                .allMatch(
-                                    tie ->
-                                        !agent.list().get(agent.positionOf(tie.get(0))).tied()
-                                            || tie.stream()
-                                                    .mapToLong(
-                                                        partner -> most(file, gadget, partner))
-                                                    .sum()
-                                                <= most)));
+    return entriesAtMost(
+        file,
+        among,
+        agent ->
+            agent.ties().stream()
+                .filter(tie -> agent.list().get(agent.positionOf(tie.get(0))).tied())
+                .toList(),
+        most);
+  }
+
+  /** Whether none of some stretches of each list can stand for more agents than this. */
+  private static boolean entriesAtMost(
+      GadgetFile file,
+      Predicate<Agent> among,
+      Function<Agent, List<List<Integer>>> stretches,
+      int most) {
+    for (Gadget gadget : file.gadgets()) {
+      if (gadget.agents().stream()
+          .filter(among)
+          .map(stretches)
+          .flatMap(List::stream)
+          .anyMatch(
+              stretch ->
+                  stretch.stream().mapToLong(partner -> most(file, gadget, partner)).sum()
+                      > most)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** By how many its residents outnumber its hospitals. */

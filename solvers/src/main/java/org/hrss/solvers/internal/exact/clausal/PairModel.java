@@ -61,11 +61,6 @@ final class PairModel {
     }
   }
 
-  /** In Sat4j's terms, a literal or the complement of one that is denied. */
-  int literal(int decision) {
-    return decision >= 0 ? variable(decision) : -variable(~decision);
-  }
-
   private int variable(int literal) {
     return literal + 1;
   }
