@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.io.ByteStreams;
 import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -32,7 +33,7 @@ public final class Unpacking {
    * The stream's content, refused if it is past the limit, whether or not it would fit in memory.
    */
   static byte[] bytes(InputStream stream) throws IOException {
-    InputStream raw = new BufferedInputStream(stream);
+    InputStream raw = buffered(stream);
     // A folder, say, fails here, and not as a damaged archive.
     raw.mark(1);
     raw.read();
@@ -64,7 +65,7 @@ public final class Unpacking {
    * failure names the file.
    */
   public static Reader ascii(Path file) throws IOException {
-    InputStream raw = new BufferedInputStream(Files.newInputStream(file));
+    InputStream raw = buffered(Files.newInputStream(file));
     return new Reader() {
       private @Nullable Reader text;
 
@@ -89,6 +90,17 @@ public final class Unpacking {
         raw.close();
       }
     };
+  }
+
+  /** A pipe that was opened by its path fails if it is asked how much it has ready. */
+  private static InputStream buffered(InputStream stream) {
+    return new BufferedInputStream(
+        new FilterInputStream(stream) {
+          @Override
+          public int available() {
+            return 0;
+          }
+        });
   }
 
   private static InputStream unpacked(InputStream raw) throws IOException {
