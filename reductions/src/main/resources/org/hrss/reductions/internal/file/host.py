@@ -109,7 +109,7 @@ class Reduction:
         has = [name for name in FUNCTIONS if callable(getattr(self.module, name, None))]
         for name, value in vars(self.module).items():
             for meant in difflib.get_close_matches(name.lower(), ["forward", "back"], 1, 0.66):
-                if meant not in has and name not in has and inspect.isfunction(value):
+                if "reduce" in has and meant not in has and name not in has and inspect.isfunction(value):
                     print(f"warning: {PATH} has a function {name}, and none named {meant}.")
         ends = {end: each.describe() if self.is_own(end) else each for end, each in self.problems.items()}
         return {**ends, "has": has}
