@@ -68,8 +68,8 @@ public abstract class ModelProblem<I, S> extends PlainProblem<I, S> {
             UserFault.Kind.ERROR,
             "The choices "
                 + Words.excerpt(keys.toString())
-                + " of a "
-                + this
+                + " of "
+                + Words.withArticle(this)
                 + " form no map. Give each key two parts and allow one choice for each first part,"
                 + " or use a set of lists.");
       }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.internal.rules.Recorder;
 import org.hrss.core.internal.rules.Rules;
@@ -150,8 +151,7 @@ public abstract class RuleProblem<I extends PreferenceLists> extends ModelProble
           .ifPresent(
               unmet -> {
                 throw new OutsideDomainException(
-                    "A "
-                        + this
+                    Words.startingWithArticle(this)
                         + " needs an instance that is "
                         + unmet
                         + ". Give one with that property.");

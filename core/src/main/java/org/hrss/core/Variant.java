@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.hrss.core.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,9 @@ record Variant<I, J, S>(
   public Problem<Threshold<I>, S> withK() {
     if (goal() == Goal.DECIDE) {
       throw new InvalidInputException(
-          "Asking for a " + this + " is a decision problem already. Remove the k.");
+          "Asking for "
+              + Words.withArticle(this)
+              + " is a decision problem already. Remove the k.");
     }
     return new Variant<>(definition, properties, plain, true);
   }

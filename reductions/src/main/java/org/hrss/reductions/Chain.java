@@ -7,6 +7,7 @@ import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Words;
 
 /**
  * One reduction after another. A complete matching may be carried through a reduction between
@@ -27,12 +28,12 @@ final class Chain<I, S, J, T, K, U> implements Reduction<I, S, K, U> {
     if (!carriesCompleteness && !isOf(first.target(), second.source())) {
       throw new InvalidInputException(
           first.name()
-              + " ends at the problem of a "
-              + first.target()
+              + " ends at the problem of "
+              + Words.withArticle(first.target())
               + ", but "
               + second.name()
-              + " starts from that of a "
-              + second.source()
+              + " starts from that of "
+              + Words.withArticle(second.source())
               + ". Reorder or shorten the chain.");
     }
   }

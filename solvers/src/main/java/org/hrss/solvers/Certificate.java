@@ -14,6 +14,7 @@ import org.hrss.core.Problem;
 import org.hrss.core.certificate.CertificateCheck;
 import org.hrss.core.certificate.CostCheck;
 import org.hrss.core.certificate.ModelCheck;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.questions.QuestionModel;
 import org.hrss.solvers.internal.Definitions;
 import org.hrss.solvers.internal.base.OutOfTime;
@@ -41,8 +42,8 @@ public final class Certificate {
         && (options.objective().hasCost()
             || (options.hasObjective() && problem.goal() == Goal.DECIDE))) {
       throw new OutsideDomainException(
-          "The certificate of a "
-              + problem
+          "The certificate of "
+              + Words.withArticle(problem)
               + " cannot state an objective. Leave out one or the other.");
     }
     if (options.objective().hasCost() && !MarketSolver.knows(options.objective())) {

@@ -24,7 +24,9 @@ final class Domains {
       return matching;
     }
     throw new OutsideDomainException(
-        "This method finds stable matchings, and not a " + problem + ". Use ExactSolver.");
+        "This method finds stable matchings, and not "
+            + Words.withArticle(problem)
+            + ". Use ExactSolver.");
   }
 
   /** The algorithm that runs when this one is asked for. */

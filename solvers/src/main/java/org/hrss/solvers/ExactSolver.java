@@ -16,6 +16,7 @@ import org.hrss.core.Question;
 import org.hrss.core.instances.Department;
 import org.hrss.core.instances.QuotaMarket;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.markets.DeferredAcceptance;
 import org.hrss.core.problems.Problems;
 import org.hrss.solvers.internal.Definitions;
@@ -69,7 +70,7 @@ public final class ExactSolver {
 
   private static <I, S> Stream<S> solutions(Question<I, S> question, Deadline deadline) {
     return question.problem() instanceof ModelProblem<I, S> modelled
-        ? Streams.stream(Sampler.each(modelled, question.instance(), deadline))
+        ? Streams.stream(Sampler.each(modelled, question.instance(), question.k(), deadline))
             .filter(each -> question.k().isEmpty() || question.fault(each).isEmpty())
         : question
             .problem()
@@ -86,7 +87,9 @@ public final class ExactSolver {
         || !(question.problem() instanceof ModelProblem)) {
       throw new OutsideDomainException(
           "An objective chooses among the best matchings, and this asks for "
-              + (question.k().isPresent() ? "any that reaches k" : "a " + question.problem())
+              + (question.k().isPresent()
+                  ? "any that reaches k"
+                  : Words.withArticle(question.problem()))
               + ". Leave it out.");
     }
     if (Definitions.isOfPlainMarket(question.problem(), lists)

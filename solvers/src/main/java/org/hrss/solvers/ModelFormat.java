@@ -80,8 +80,8 @@ public enum ModelFormat {
     MatchingProblem question = Domains.matching(problem);
     write(
         market
-            + "\nAsks for a "
-            + problem
+            + "\nAsks for "
+            + Words.withArticle(problem)
             + (atLeast > 0 ? ", of size at least " + atLeast : "")
             + ".",
         Lazy.list(
@@ -124,7 +124,7 @@ public enum ModelFormat {
       Problem<I, ?> problem, I instance, Goal ofValue, Circuit circuit, Appendable out)
       throws IOException {
     write(
-        problem.instances().summary(instance) + "\nAsks for a " + problem + ".",
+        problem.instances().summary(instance) + "\nAsks for " + Words.withArticle(problem) + ".",
         Lists.transform(
             circuit.keys(),
             key ->
@@ -148,8 +148,7 @@ public enum ModelFormat {
   private static <I> Circuit circuit(Question<I, ?> question) {
     if (!(question.problem() instanceof ModelProblem<I, ?> modelled)) {
       throw new InvalidInputException(
-          "A "
-              + question.problem()
+          Words.startingWithArticle(question.problem())
               + " is not defined by a model, so none can be written. Give the problem one, or"
               + " reduce it to a problem that has one.");
     }

@@ -22,6 +22,7 @@ import org.hrss.core.Side;
 import org.hrss.core.instances.People;
 import org.hrss.core.internal.Lazy;
 import org.hrss.core.internal.Seeds;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.kinds.graph.EdgeLists;
 import org.hrss.core.internal.markets.MarketFlow;
 import org.hrss.core.internal.model.CircuitBuilder;
@@ -59,7 +60,8 @@ final class ObjectiveSearch<I extends PreferenceLists> {
     }
     if (!objective.hasCost() && problem.goal() == Goal.MINIMISE) {
       throw new OutsideDomainException(
-          "A " + problem + " has a goal of its own. Leave out the objective size.");
+          Words.startingWithArticle(problem)
+              + " has a goal of its own. Leave out the objective size.");
     }
     Result<Matching> best =
         ExactSolver.search(

@@ -79,4 +79,14 @@ public final class Words {
   public static String forShell(List<String> words) {
     return words.stream().map(Words::forShell).collect(joining(" "));
   }
+
+  /** A noun after "a" or "an", as its first letter has it. */
+  public static String withArticle(Object noun) {
+    return (noun.toString().matches("(?s)[aeio].*") ? "an " : "a ") + noun;
+  }
+
+  /** The same, at the start of a sentence. */
+  public static String startingWithArticle(Object noun) {
+    return "A" + withArticle(noun).substring(1);
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Words;
 import org.hrss.core.io.internal.text.JsonData;
 
 /** Any problem's instances, as the JSON of their data form. */
@@ -38,8 +39,8 @@ record DataFiles<I>(Problem<I, ?> problem) implements InstanceFiles<I> {
       throw new InvalidInputException(
           "The format "
               + format
-              + " cannot hold an instance that asks for a "
-              + problem
+              + " cannot hold an instance that asks for "
+              + Words.withArticle(problem)
               + ". Use json.");
     }
   }

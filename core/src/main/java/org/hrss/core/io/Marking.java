@@ -10,6 +10,7 @@ import org.hrss.core.Market;
 import org.hrss.core.PreferenceLists;
 import org.hrss.core.Problem;
 import org.hrss.core.RuleProblem;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.markets.Blockable;
 import org.hrss.core.internal.markets.Marks;
 import org.hrss.core.io.internal.market.MarkSections;
@@ -36,8 +37,7 @@ record Marking(List<String> declared, Map<String, Input> files) {
         || !(problem.definition() instanceof RuleProblem
             || problem.definition() instanceof Blockable)) {
       throw new InvalidInputException(
-          "A "
-              + problem
+          Words.startingWithArticle(problem)
               + " takes no forced or forbidden pairs here. Leave them out"
               + (problem.hasK() ? ", or give the k with -k." : "."));
     }

@@ -67,10 +67,10 @@ record OwnFiles<I>(Problem<I, ?> problem, OwnFormats<I> formats) implements Inst
       case JSON -> JsonData.write(problem.instances().toData(instance), out);
       default ->
           throw new InvalidInputException(
-              "The format "
+              "An instance that asks for "
+                  + Words.withArticle(problem)
+                  + " is not written in the format "
                   + format
-                  + " cannot hold an instance that asks for a "
-                  + problem
                   + ". Use hrss or json.");
     }
   }

@@ -3,6 +3,7 @@ package org.hrss.reductions.internal;
 import org.hrss.core.Goal;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Words;
 
 /** Refuses two problems between which a reduction would promise nothing. */
 public final class Pairing {
@@ -14,10 +15,10 @@ public final class Pairing {
     }
     String end = source.goal() == Goal.DECIDE ? "target" : "source";
     throw new InvalidInputException(
-            "The source asks for a "
-                + source
-                + " and the target for a "
-                + target
+            "The source asks for "
+                + Words.withArticle(source)
+                + " and the target for "
+                + Words.withArticle(target)
                 + ": one has a yes or no for its answer and the other a number, so nothing is"
                 + " promised. Use the decision form of the "
                 + end

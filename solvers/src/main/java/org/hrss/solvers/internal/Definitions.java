@@ -23,6 +23,7 @@ import org.hrss.core.internal.Draws;
 import org.hrss.core.internal.Lazy;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.UserFault;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.model.Circuit;
 import org.hrss.core.problems.Problems;
 
@@ -70,7 +71,7 @@ public final class Definitions {
 
   /** The error for two definitions that disagree. The reason completes a sentence. */
   public static RuntimeException disagreement(Problem<?, ?> problem, String reason) {
-    String text = "The definitions of a " + problem + " disagree: " + reason + ".";
+    String text = "The definitions of " + Words.withArticle(problem) + " disagree: " + reason + ".";
     return isBuiltIn(problem)
         ? new IllegalStateException(text)
         : new UserFault(UserFault.Kind.DEFINITIONS, text + " Correct the one that is wrong.");

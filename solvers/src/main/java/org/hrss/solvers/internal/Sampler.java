@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -54,13 +55,22 @@ public final class Sampler<S> {
         Formulation.of(problem, instance, false, deadline), problem.goal(), deadline);
   }
 
-  /** The solutions one by one, until they or the time run out. */
+  /** The solutions that reach any k, one by one, until they or the time run out. */
   @SuppressWarnings("unchecked") // A matching problem has markets and matchings.
-  public static <I, S> Iterator<S> each(ModelProblem<I, S> problem, I instance, Deadline deadline) {
-    if (problem instanceof MatchingProblem matching && ((Market) instance).marks().isEmpty()) {
+  public static <I, S> Iterator<S> each(
+      ModelProblem<I, S> problem, I instance, OptionalInt k, Deadline deadline) {
+    if (problem instanceof MatchingProblem matching
+        && k.isEmpty()
+        && ((Market) instance).marks().isEmpty()) {
       return (Iterator<S>) new Enumerator(matching, (Market) instance, deadline);
     }
-    Supplier<SatModel<S>> model = Suppliers.memoize(() -> load(problem, instance, deadline));
+    Supplier<SatModel<S>> model =
+        Suppliers.memoize(
+            () -> {
+              SatModel<S> loaded = load(problem, instance, deadline);
+              k.ifPresent(loaded::require);
+              return loaded;
+            });
     return new AbstractIterator<>() {
       private @Nullable S found;
 

@@ -13,6 +13,7 @@ import org.hrss.core.PreferenceLists;
 import org.hrss.core.Problem;
 import org.hrss.core.Question;
 import org.hrss.core.RuleProblem;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.markets.MarketFlow;
 import org.hrss.core.internal.markets.PossiblePairs;
 import org.hrss.core.internal.model.Circuit;
@@ -52,8 +53,7 @@ public final class QuestionModel implements IntegerProgram {
       return own;
     }
     throw new OutsideDomainException(
-        "A "
-            + problem
+        Words.startingWithArticle(problem)
             + " has no model or rules for a certificate to state. Give it some, or leave the"
             + " certificate out.");
   }

@@ -15,6 +15,7 @@ import org.hrss.core.Goal;
 import org.hrss.core.Matching;
 import org.hrss.core.PreferenceLists;
 import org.hrss.core.RuleProblem;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.model.ProgramEncoder;
 import org.hrss.core.internal.questions.QuestionModel;
 import org.hrss.solvers.internal.Definitions;
@@ -81,7 +82,7 @@ public final class ModelProver<I, S> {
             Stream.of(
                 "Written by hrss for "
                     + question.problem().instances().summary(question.instance()),
-                "Asks for a " + question.problem() + ".",
+                "Asks for " + Words.withArticle(question.problem()) + ".",
                 "These rows are trusted to state that problem. The line above each says which rule"
                     + " it comes from."),
             IntStream.range(0, keys.size())

@@ -18,6 +18,7 @@ import org.hrss.core.Threshold;
 import org.hrss.core.internal.CandidateSearch;
 import org.hrss.core.internal.Seeds;
 import org.hrss.core.internal.UserFault;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.calls.UserCalls;
 import org.hrss.core.internal.model.Circuit;
 import org.hrss.solvers.Algorithm;
@@ -272,8 +273,7 @@ public final class Oracle {
           found.solutions(),
           settled
               ? ""
-              : "A "
-                  + problem
+              : Words.startingWithArticle(problem)
                   + " is sought by trying candidates. Define it by a model, which Sat4j can"
                   + " solve.");
     }

@@ -13,6 +13,7 @@ import org.hrss.core.OutsideDomainException;
 import org.hrss.core.Problem;
 import org.hrss.core.draw.internal.Picture;
 import org.hrss.core.internal.UserFault;
+import org.hrss.core.internal.Words;
 import org.hrss.core.internal.calls.UserCalls;
 import org.hrss.reductions.Construction;
 import org.hrss.reductions.Element;
@@ -147,7 +148,8 @@ public final class ReductionCheck<I, S, J, T> {
       return Optional.of(
           Fault.BARE.of(
               Failure.INVALID_TARGET,
-              "the target is not a " + targetProblem.instanceType().getSimpleName()));
+              "the target is not "
+                  + Words.withArticle(targetProblem.instanceType().getSimpleName())));
     }
     Instances<J> instances = promised.instances();
     return Defined.call(() -> instances.defect(target))
