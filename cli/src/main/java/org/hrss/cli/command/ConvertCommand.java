@@ -79,7 +79,10 @@ final class ConvertCommand extends Subcommand {
         Arrays.stream(ModelFormat.values())
             .filter(format -> Words.id(format).equals(name))
             .findFirst();
-    Task<?, ?> task = which.orAny(source, input, console);
+    Task<?, ?> task =
+        model
+            .flatMap(any -> which.asked(source, input, console))
+            .orElseGet(() -> which.orAny(source, input, console));
     if (model.isPresent()
         && !(model.get() == ModelFormat.CNF && task.problem().definition().equals(Problems.SAT))) {
       writeModel(

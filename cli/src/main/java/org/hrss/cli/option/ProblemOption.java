@@ -12,8 +12,11 @@ import org.hrss.core.Goal;
 import org.hrss.core.InvalidInputException;
 import org.hrss.core.Market;
 import org.hrss.core.MatchingProblem;
+import org.hrss.core.PreferenceLists;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Words;
 import org.hrss.core.io.Input;
+import org.hrss.core.io.Stated;
 import org.hrss.core.problems.Problems;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,15 @@ public final class ProblemOption {
               + " as script.py:Class.")
   public @Nullable String name;
 
-  /** The named problem, or the one that the file settles, or else the largest stable matching. */
+  /**
+   * The problem that is {@link #asked}, or the one that the file settles, or else the largest
+   * stable matching.
+   */
   public Task<?, ?> orStableMatching(String file, InputOptions input, Console console) {
     Input source = input.open(file, console);
-    if (name != null) {
-      return named(name, source, input, console);
+    Optional<Task<?, ?>> asked = asked(source, input, console);
+    if (asked.isPresent()) {
+      return asked.get();
     }
     Problem<?, ?> found = source.problem();
     // A market, a graph or a formula could be an instance of many problems.
@@ -43,6 +50,40 @@ public final class ProblemOption {
         !List.of(Market.class, Graph.class, Formula.class)
             .contains(found.definition().instanceType());
     return recognised(settled ? found : MatchingProblem.MAXIMUM, source, input, console);
+  }
+
+  /**
+   * The named problem, or else that of a generated file, with its k. Its answer is about that
+   * problem, and its lists alone could be taken for another's.
+   */
+  public Optional<Task<?, ?>> asked(Input source, InputOptions input, Console console) {
+    if (name != null) {
+      return Optional.of(named(name, source, input, console));
+    }
+    Stated stated = new Stated(source);
+    if (stated.problem().isEmpty()) {
+      return Optional.empty();
+    }
+    String own = stated.problem().get();
+    Problem<?, ?> problem = Problems.all().get(own);
+    if (problem == null) {
+      // The name may be that of a script, which a file alone must not start.
+      throw new InvalidInputException(
+          "The file's first lines say that it is an instance of "
+              + Words.excerpt(own)
+              + ". Give that as --problem, or another problem to read it as.");
+    }
+    if (problem instanceof MatchingProblem
+        || (stated.k().isEmpty() && problem.equals(source.problem()))) {
+      return Optional.empty();
+    }
+    input.k = input.k == null ? stated.k().orElse(null) : input.k;
+    console.note(
+        "As the file's first lines say, the problem is "
+            + own
+            + (input.k == null ? "" : ", with k = " + input.k)
+            + ". Give --problem to ask something else.");
+    return Optional.of(recognised(problem, source, input, console));
   }
 
   /** The named problem, or the plain one on whatever the file holds. */
@@ -54,14 +95,25 @@ public final class ProblemOption {
 
   private static Task<?, ?> named(
       String description, Input source, InputOptions input, Console console) {
-    Problem<?, ?> plain = console.problem(description);
-    Problem<?, ?> problem = input.k != null && plain.goal() != Goal.DECIDE ? plain.withK() : plain;
-    return read(description, problem, source, input, console);
+    Problem<?, ?> problem = console.problem(description);
+    input.k = input.k == null && problem.hasK() ? new Stated(source).k().orElse(null) : input.k;
+    Task<?, ?> task = read(description, withAnyK(problem, input), source, input, console);
+    if (task.problem().goal() != Goal.DECIDE
+        && (task.instance() instanceof PreferenceLists || task.instance() instanceof Graph)
+        && new Stated(source).hasKeyK()) {
+      console.note(
+          "The file's k is not used. To ask for it, give --problem \"" + description + ", k\".");
+    }
+    return task;
+  }
+
+  private static Problem<?, ?> withAnyK(Problem<?, ?> problem, InputOptions input) {
+    return input.k != null && problem.goal() != Goal.DECIDE ? problem.withK() : problem;
   }
 
   private static Task<?, ?> recognised(
-      Problem<?, ?> problem, Input source, InputOptions input, Console console) {
-
+      Problem<?, ?> found, Input source, InputOptions input, Console console) {
+    Problem<?, ?> problem = withAnyK(found, input);
     String name =
         Iterables.getFirst(
                 Maps.filterValues(Problems.all(), problem.definition()::equals).keySet(), "")
