@@ -120,8 +120,7 @@ record GadgetInstance<J, T>(Problem<J, T> problem, J instance, String answer, Op
   }
 
   private int residents() {
-    return Math.max(
-        1, ((PreferenceLists) problem.ask(instance).instance()).market().residents().size());
+    return Math.max(1, lists().market().residents().size());
   }
 
   private static <I, S, J, T> GadgetInstance<J, T> image(
@@ -166,9 +165,22 @@ record GadgetInstance<J, T>(Problem<J, T> problem, J instance, String answer, Op
 
   /** With its agents renamed and reordered, so that neither hints at the answer. */
   GadgetInstance<J, T> shuffled(long seed) {
+    return renamed(Renaming.drawn(lists(), Seeds.random(~seed)));
+  }
+
+  /**
+   * With the names that a numeric format gives a market's agents, which the witness must use too.
+   */
+  GadgetInstance<J, T> numbered() {
+    return lists() instanceof Market ? renamed(Renaming.numbers(lists())) : this;
+  }
+
+  private PreferenceLists lists() {
+    return (PreferenceLists) problem.ask(instance).instance();
+  }
+
+  private GadgetInstance<J, T> renamed(Renaming renaming) {
     Object data = problem.instances().toData(instance);
-    Renaming renaming =
-        Renaming.drawn((PreferenceLists) problem.ask(instance).instance(), Seeds.random(~seed));
     J renamed =
         problem.instances().fromData(Maps.transformValues((Map<?, ?>) data, renaming::apply));
     return new GadgetInstance<>(

@@ -88,7 +88,7 @@ final class GenerateCommand extends Subcommand {
       names = "--witness",
       paramLabel = "FILE",
       order = 3,
-      description = "Write a largest stable matching here, as solve --json would.")
+      description = "Write the solution that the construction knows here, as solve --json would.")
   @Nullable String witness;
 
   @Option(
@@ -119,6 +119,11 @@ final class GenerateCommand extends Subcommand {
   @Override
   int run() throws IOException {
     if (witness != null) {
+      if (witness.equals("-") && output.equals("-")) {
+        throw new InvalidInputException(
+            "The witness and the instance would go to the same place. Give --witness a file of its"
+                + " own.");
+      }
       console.files.write(witness);
     }
     if (GadgetFile.isNamed(name)) {
@@ -202,8 +207,8 @@ final class GenerateCommand extends Subcommand {
     return new InvalidInputException(
         "No gadgets carry the compact families to "
             + Words.excerpt(problem)
-            + ". Give --problem a gadget file that does, or one of stable-matching,"
-            + " project-allocation, popular-matching, "
+            + ". Give --problem a gadget file that does, or one of these names, with no properties:"
+            + " stable-matching, project-allocation, popular-matching, "
             + Problems.all().keySet().stream()
                 .filter(each -> Families.compactGadgets(each).isPresent())
                 .collect(joining(", "))
@@ -219,9 +224,7 @@ final class GenerateCommand extends Subcommand {
     if (format != Format.HRSS) {
       write(generated.market(), format, CharStreams.nullWriter());
     }
-    if (witness != null) {
-      writeWitness(witness, Witness.of(name, generated));
-    }
+    writeWitness(witness == null ? Map.of() : Witness.of(name, generated));
     List<String> answer = answer(generated);
     emit(
         out -> {
@@ -237,11 +240,12 @@ final class GenerateCommand extends Subcommand {
     return Exit.DONE;
   }
 
-  private <J, T> int write(String arguments, String problem, GadgetInstance<J, T> generated)
+  private <J, T> int write(String arguments, String problem, GadgetInstance<J, T> built)
       throws IOException {
-    if (witness != null) {
-      writeWitness(witness, Witness.of(problem, generated));
-    }
+    GadgetInstance<J, T> generated =
+        to == null || NAMED.contains(Format.named(to)) ? built : built.numbered();
+    Map<String, Object> best = witness == null ? Map.of() : Witness.of(problem, generated);
+    String answer = "problem: " + problem + "\n" + generated.answer();
     String comment =
         "hrss generate "
             + arguments
@@ -252,10 +256,8 @@ final class GenerateCommand extends Subcommand {
             + families.shuffling()
             + "\n"
             + generated.problem().instances().summary(generated.instance())
-            + "\nproblem: "
-            + problem
             + "\n"
-            + generated.answer();
+            + answer;
     // Only JSON has a place for k, so any other format holds the instance alone.
     boolean json = to == null ? outputExtension().equals("json") : Format.named(to) == Format.JSON;
     Format format =
@@ -263,8 +265,9 @@ final class GenerateCommand extends Subcommand {
             ? write(generated.problem().ask(generated.instance()), comment)
             : write(generated.problem(), generated.instance(), comment);
     if (format != Format.HRSS) {
-      generated.answer().lines().forEach(console::note);
+      answer.lines().forEach(console::note);
     }
+    writeWitness(best);
     return Exit.DONE;
   }
 
@@ -327,12 +330,9 @@ final class GenerateCommand extends Subcommand {
         .toList();
   }
 
-  private void writeWitness(String file, Map<String, Object> fields) throws IOException {
-    if (file.equals("-") && output.equals("-")) {
-      throw new InvalidInputException(
-          "The witness and the instance would go to the same place. Give --witness a file of its"
-              + " own.");
+  private void writeWitness(Map<String, Object> fields) throws IOException {
+    if (witness != null) {
+      OutputFile.write(witness, console, out -> JsonData.write(fields, out));
     }
-    OutputFile.write(file, console, out -> JsonData.write(fields, out));
   }
 }
