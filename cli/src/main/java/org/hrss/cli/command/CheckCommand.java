@@ -90,6 +90,13 @@ final class CheckCommand extends ReportingCommand {
       description = "Go down this agent's list, and say of each better choice why not.")
   @Nullable String agent;
 
+  @Option(
+      names = "--complete",
+      order = 4,
+      description =
+          "Ask that every resident be matched and every post filled, as solve --complete does.")
+  boolean complete;
+
   @Mixin ProblemOption which;
   @Mixin StabilityOption vacancies;
   @Mixin SearchOptions search;
@@ -124,7 +131,7 @@ final class CheckCommand extends ReportingCommand {
       flags().refuse("a check without a certificate", "--time-limit", "--threads");
     }
     Task<?, ?> task =
-        vacancies.applyTo(which.orStableMatching(file, input, console), false, flags());
+        vacancies.applyTo(which.orStableMatching(file, input, console), complete, flags());
     if (!task.isOfStableMarket()) {
       task.refuse(flags(), "--objective");
     }
@@ -140,6 +147,7 @@ final class CheckCommand extends ReportingCommand {
         verdict.exitCode(),
         () ->
             verdict.addTo(
+                task,
                 Fields.of(
                     "problem",
                     task.isOfStableMarket() ? task.market().problemName() : task.name())),
@@ -162,7 +170,7 @@ final class CheckCommand extends ReportingCommand {
         checked.isSolution()
             ? verdict.map(CertificateVerdict::exitCode).orElse(Exit.DONE)
             : Exit.NEGATIVE,
-        () -> verdict.map(each -> each.addTo(checked.fields())).orElseGet(checked::fields),
+        () -> verdict.map(each -> each.addTo(task, checked.fields())).orElseGet(checked::fields),
         out -> {
           checked.print(out);
           out.write(verdict.map(each -> each.text() + "\n").orElse(""));

@@ -6,6 +6,7 @@ import org.hrss.cli.console.Exit;
 import org.hrss.cli.option.ReductionArguments;
 import org.hrss.cli.report.Comments;
 import org.hrss.cli.report.Summary;
+import org.hrss.core.internal.Words;
 import org.hrss.core.io.Format;
 import org.hrss.core.io.Output;
 import org.hrss.reductions.Image;
@@ -50,8 +51,8 @@ final class ReduceCommand extends ReportingCommand {
     Format format = to != null ? Format.named(to) : wantsJson() ? Format.JSON : usualFormat(image);
     if (!image.problem().equals(reduction.target())) {
       console.warn(
-          "The relation holds only for a "
-              + image.problem()
+          "The relation holds only for "
+              + Words.withArticle(image.problem())
               + ". The file cannot say so; crosscheck and map keep to it.");
     }
     emit(

@@ -151,6 +151,10 @@ final class SolveCommand extends ReportingCommand {
       Result<S> result =
           task.isOfStableMarket() ? solver.get() : search.supervised(console, solver);
       certificate.write(task.problem(), task.instance(), result, options, status, console);
+      if (certificate.name != null && task.seeksLeastRank() && result.solution().isPresent()) {
+        console.note(
+            "A certificate states that no allocation is larger, and nothing of the ranks.");
+      }
       answer = new SolutionReport<>(task, result, wanted, which.name != null);
     }
     if (task.lists().isPresent() && (csv || (!json && outputExtension().matches("csv|xlsx")))) {

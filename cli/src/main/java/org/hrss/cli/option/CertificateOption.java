@@ -95,7 +95,8 @@ public final class CertificateOption {
     String cause =
         result.isProved()
             ? "the run was stopped before its proof was complete. Allow more time."
-            : "the answer is not proved. Use an exact algorithm, and allow it enough time.";
+            : "the answer is not proved. Allow more time, and if you chose an algorithm, choose an"
+                + " exact one.";
     List<String> notes = new ArrayList<>();
     String stem = name;
     status.show(() -> "writing the certificate");

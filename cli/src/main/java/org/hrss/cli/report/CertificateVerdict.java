@@ -27,10 +27,10 @@ import org.hrss.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a certificate says of a solution, or of all if none is given. Only that of a market has an
- * upper bound.
+ * What a certificate says of a solution, or of all if none is given. The bound is a value that no
+ * solution betters.
  */
-public record CertificateVerdict(boolean certified, OptionalLong upperBound, String text) {
+public record CertificateVerdict(boolean certified, OptionalLong bound, String text) {
   public static final CertificateVerdict NO_MATCHING =
       new CertificateVerdict(false, OptionalLong.empty(), "not certified: it is not a matching");
   public static final CertificateVerdict NO_SOLUTION =
@@ -92,8 +92,12 @@ public record CertificateVerdict(boolean certified, OptionalLong upperBound, Str
     String text =
         certified
             ? "certified: "
-                + check
-                + (check.bound().isPresent() ? ", so this one is best" : "")
+                + (solution.isEmpty() ? task.none() : check.toString())
+                + (check.bound().isEmpty()
+                    ? ""
+                    : task.seeksLeastRank()
+                        ? ", so this one is largest, and its ranks are not certified"
+                        : ", so this one is best")
                 + "; this trusts the rows of the model to state the problem"
             : "not certified: "
                 + check
@@ -102,7 +106,7 @@ public record CertificateVerdict(boolean certified, OptionalLong upperBound, Str
                     : solution.isEmpty()
                         ? ". To certify a solution, name its file too."
                         : ", but that does not show that this one is best");
-    return new CertificateVerdict(certified, OptionalLong.empty(), text);
+    return new CertificateVerdict(certified, check.bound(), text);
   }
 
   private CertificateVerdict and(CostCheck check, Objective objective, Matching matching) {
@@ -121,7 +125,7 @@ public record CertificateVerdict(boolean certified, OptionalLong upperBound, Str
                         + Words.id(objective)
                         + " cost "
                         + objective.cost(matching));
-    return new CertificateVerdict(least, upperBound, text + "\n" + line);
+    return new CertificateVerdict(least, bound, text + "\n" + line);
   }
 
   private static CertificateVerdict ofSize(CertificateCheck check, @Nullable Matching matching) {
@@ -172,9 +176,9 @@ public record CertificateVerdict(boolean certified, OptionalLong upperBound, Str
     return certified ? Exit.DONE : equals(CUT_SHORT) ? Exit.NO_ANSWER : Exit.NEGATIVE;
   }
 
-  public Map<String, Object> addTo(Map<String, Object> fields) {
+  public Map<String, Object> addTo(Task<?, ?> task, Map<String, Object> fields) {
     fields.put("certified", certified);
-    fields.put("upperBound", upperBound.stream().boxed().findAny());
+    fields.put(task.isOfStableMarket() ? "upperBound" : "bound", bound.stream().boxed().findAny());
     fields.put("verdict", text);
     return fields;
   }

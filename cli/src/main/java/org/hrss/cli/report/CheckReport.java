@@ -178,7 +178,7 @@ public final class CheckReport<S> {
     if (isSolution()) {
       return (unblocked ? "stable" : "a solution")
           + ": "
-          + (task.problem().goal() != Goal.DECIDE ? "value " : "size ")
+          + (task.problem().definition().goal() != Goal.DECIDE ? "value " : "size ")
           + value;
     }
     String why = fault.orElseThrow();

@@ -111,7 +111,7 @@ public record SolutionReport<I, S>(
 
   public String verdict() {
     boolean ofMarket = task.isOfStableMarket();
-    String sought = decides() ? task.problem().toString() : "solution";
+
     String detail =
         switch (result.status()) {
           case OPTIMAL -> found();
@@ -131,17 +131,10 @@ public record SolutionReport<I, S>(
           case NONE ->
               ofMarket
                   ? "no stable matching matches every resident and fills every post"
-                  : "no "
-                      + sought
-                      + " exists"
-                      + task.lists()
-                          .map(lists -> lists.market().marks())
-                          .filter(marks -> !marks.isEmpty())
-                          .map(marks -> " with these " + String.join(" and ", marks) + " pairs")
-                          .orElse("");
+                  : task.none();
           case UNKNOWN ->
               "no "
-                  + (ofMarket ? "complete stable matching" : sought)
+                  + (ofMarket ? "complete stable matching" : task.sought())
                   + " was found, and none was ruled out";
         };
     return task.summary() + "\n" + status() + ": " + detail + " (" + result.algorithm() + ")";
@@ -152,7 +145,7 @@ public record SolutionReport<I, S>(
     if (!task.isOfStableMarket()
         && !task.isBlockable()
         && (task.problem().hasK() || !(task.problem().definition() instanceof RuleProblem))) {
-      return decides() ? "a " + task.problem() : value;
+      return decides() ? Words.withArticle(task.sought()) : value;
     }
     Matching matching = ranks().orElseThrow().matching();
     int residents = matching.market().residents().size();

@@ -3,6 +3,7 @@ package org.hrss.cli.report;
 import java.util.stream.IntStream;
 import org.hrss.core.Goal;
 import org.hrss.core.Problem;
+import org.hrss.core.internal.Words;
 import org.hrss.reductions.Image;
 import org.hrss.reductions.Reduction;
 
@@ -19,10 +20,10 @@ public final class Summary {
 
   public static String relation(Reduction<?, ?, ?, ?> reduction, Image<?, ?, ?> image) {
     if (reduction.source().goal() == Goal.DECIDE || image.problem().goal() == Goal.DECIDE) {
-      return "the target has a "
-          + image.problem()
-          + " if and only if the source has a "
-          + reduction.source();
+      return "the target has "
+          + Words.withArticle(image.problem())
+          + " if and only if the source has "
+          + Words.withArticle(reduction.source());
     }
     return "target optimum = " + formula(image, "source optimum");
   }

@@ -3,12 +3,15 @@ package org.hrss.cli.report;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hrss.cli.console.Flags;
+import org.hrss.core.Goal;
 import org.hrss.core.Market;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.PreferenceLists;
 import org.hrss.core.Problem;
+import org.hrss.core.instances.Department;
 import org.hrss.core.internal.Words;
 import org.hrss.core.internal.markets.Blockable;
 import org.hrss.core.io.Format;
@@ -76,5 +79,38 @@ public record Task<I, S>(String name, Problem<I, S> problem, I instance) {
             .flatMap(section -> section.lines().filter(line -> !line.isBlank()).limit(1L + count))
             .map(line -> Words.shortened(line, LONGEST_LINE))
             .toList();
+  }
+
+  /** How a sentence names a solution, after "a" or "no". */
+  public String sought() {
+    if (problem.definition().goal() == Goal.DECIDE) {
+      return problem.toString();
+    }
+    OptionalInt k = problem.ask(instance).k();
+    return "solution of "
+        + Splitter.on(',').split(name).iterator().next()
+        + (k.isEmpty()
+            ? ""
+            : " with a value of "
+                + k.getAsInt()
+                + (problem.definition().goal() == Goal.MINIMISE ? " or less" : " or more"));
+  }
+
+  /** The statement that there is no solution. */
+  public String none() {
+    return "no "
+        + sought()
+        + " exists"
+        + lists()
+            .map(lists -> lists.market().marks())
+            .filter(marks -> !marks.isEmpty())
+            .map(marks -> " with these " + String.join(" and ", marks) + " pairs")
+            .orElse("");
+  }
+
+  /** Whether solve chooses by total rank among the solutions of the best value. */
+  public boolean seeksLeastRank() {
+    return instance instanceof Department department
+        && !(department.canBeBlocked() && department.isRanked());
   }
 }

@@ -54,7 +54,8 @@ final class ModelClaim implements Claim {
     Rejection.unless(
         allowed.contains(row),
         "This row is not in the model of the instance. Was it written for another, or for the same"
-            + " in another order, or for another problem?");
+            + " in another order, or for another question, such as another problem, another k or a"
+            + " complete matching?");
   }
 
   @Override

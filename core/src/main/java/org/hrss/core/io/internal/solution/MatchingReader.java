@@ -44,7 +44,7 @@ final class MatchingReader {
     if (NO_SOLUTION.matcher(text).find()) {
       throw new InvalidInputException(
           "This result holds no matching: its status is none or unknown. Give one that holds a"
-              + " solution.");
+              + " solution, or leave it out to check a certificate that there is none.");
     }
     if (SolverOutput.looksLikeOne(text, market.residents())) {
       return Matching.of(market, SolverOutput.pairs(text, market));
