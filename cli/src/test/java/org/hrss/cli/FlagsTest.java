@@ -69,8 +69,8 @@ class FlagsTest {
 
   /**
    * A command, and then the flags that it heeds although they change nothing on these files. A seed
-   * need not change a search, a market need not have a lower quota to ignore, and a search may find
-   * nothing to write.
+   * need not change a search, a market need not have a lower quota to ignore, a search may find
+   * nothing to write, and a market's certificate with no matching is about complete ones anyway.
    */
   private static final String COMMANDS =
       """
@@ -86,7 +86,7 @@ class FlagsTest {
       map hrss-to-smiss examples/market.hrss examples/market-matching.txt ; --ignore-lower-quotas --acquainted
       crosscheck indset-to-smiss examples/graph.col ; --seed --time-limit
       crosscheck sat-to-2-1 examples/formula.cnf ; --seed --time-limit
-      check examples/market.hrss --certificate examples/market ; --ignore-lower-quotas
+      check examples/market.hrss --certificate examples/market ; --ignore-lower-quotas --complete
       check @proof.json ;
       check GADGETS @proof.json ;
       draw GADGETS ;

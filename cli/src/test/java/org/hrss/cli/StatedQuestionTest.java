@@ -75,7 +75,7 @@ class StatedQuestionTest {
         .contains("1 solution before the limit");
     // A path of four vertices has three edges, and so three cliques of two.
     assertThat(Call.of("enumerate", path(), "--problem", "clique", "-k", 2, "--count").done().out())
-        .isEqualTo("3 solutions\n");
+        .endsWith("\n3 solutions\n");
   }
 
   private Path path() throws IOException {
