@@ -92,9 +92,11 @@ public final class MarketModel {
   }
 
   /** A model in which only some pairs are choices, and the rest are never matched. */
-  public static MarketModel within(BitSet possible, Market market, Model m) {
+  public static MarketModel within(BitSet possible, PreferenceLists lists, Model m) {
     return new MarketModel(
-        market, m, pair -> possible.get(pair) ? m.choice(market.names(pair)) : m.constant(false));
+        lists.market(),
+        m,
+        pair -> possible.get(pair) ? m.choice(lists.names(pair)) : m.constant(false));
   }
 
   /** Adds up an agent's pairs, and notes for each the running total at the end of its tie. */

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeneralSolver<I, S> {
 
+  private static final long PROBING_TURN = 4 * CoreGuidedSearch.TURN;
+
   private final Problem<I, S> problem;
   private final I instance;
   private final Goal goal;
@@ -142,7 +144,7 @@ final class GeneralSolver<I, S> {
           if (!(problem instanceof ModelProblem<I, S> modelled)) {
             tryAll();
           } else if (goal == Goal.DECIDE) {
-            decide(load(Formulation.of(modelled, instance, false, deadline)));
+            decide(load(Formulation.forDeciding(modelled, instance, deadline)));
           } else {
             optimise(Formulation.of(modelled, instance, true, deadline));
           }
@@ -163,15 +165,25 @@ final class GeneralSolver<I, S> {
     return best != null && (goal == Goal.DECIDE || value == bound);
   }
 
+  /**
+   * A large instance often has no solution for a small reason, which probing finds and search can
+   * miss.
+   */
   private void decide(SatModel<S> model) {
-    long turn = guesses == null ? Long.MAX_VALUE / 2 : CoreGuidedSearch.TURN;
+    boolean probing = !hasWitnesses();
     if (hasWitnesses()) {
       model.sat.focus();
     }
     Sat4j.Answer answer;
     do {
-      answer = model.sat.solveWithin(turn);
-    } while (answer == Sat4j.Answer.NOT_YET && !guess(turn));
+      answer =
+          model.sat.solveWithin(
+              probing || guesses != null ? CoreGuidedSearch.TURN : Long.MAX_VALUE / 2);
+      probing =
+          probing
+              && answer == Sat4j.Answer.NOT_YET
+              && model.sat.probe(model.elements(), PROBING_TURN);
+    } while (answer == Sat4j.Answer.NOT_YET && !guess(CoreGuidedSearch.TURN));
     if (answer == Sat4j.Answer.YES) {
       take(model.solution());
     }

@@ -16,6 +16,7 @@ import org.hrss.core.Deadline;
 import org.hrss.core.Market;
 import org.hrss.core.Side;
 import org.hrss.core.instances.Department;
+import org.hrss.core.instances.People;
 import org.hrss.core.internal.IntList;
 import org.hrss.core.internal.Lazy;
 
@@ -94,6 +95,17 @@ public final class PossiblePairs {
         department.lecturers().hospitals(),
         department::lecturerPair,
         deadline);
+  }
+
+  /**
+   * The pairs of roommates that are left from both ends. A stable matching of theirs is one of the
+   * market whose two sides are the people. At the deadline, more are left.
+   */
+  public static BitSet of(People people, Deadline deadline) {
+    BitSet left = of(people.market(), people.market().hospitals(), pair -> pair, deadline);
+    return left.stream()
+        .filter(pair -> left.get(people.mirror(pair)))
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private static BitSet of(

@@ -10,14 +10,20 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hrss.core.Deadline;
 import org.hrss.core.Market;
+import org.hrss.core.MarketModel;
 import org.hrss.core.Matching;
 import org.hrss.core.MatchingProblem;
 import org.hrss.core.ModelProblem;
+import org.hrss.core.RuleProblem;
+import org.hrss.core.instances.People;
 import org.hrss.core.internal.Clauses;
+import org.hrss.core.internal.markets.PossiblePairs;
 import org.hrss.core.internal.model.Circuit;
+import org.hrss.core.internal.model.CircuitBuilder;
 import org.hrss.core.internal.model.CircuitEncoder;
 import org.hrss.core.internal.model.EncodedValue;
 import org.hrss.core.internal.questions.QuestionModel;
+import org.hrss.core.problems.Problems;
 import org.hrss.solvers.internal.base.OutOfTime;
 import org.hrss.solvers.internal.sat.HallPropagator;
 import org.hrss.solvers.internal.sat.PlainEncoding;
@@ -47,7 +53,31 @@ public record Formulation<S>(
       ModelProblem<I, S> problem, I instance, boolean withFlow, Deadline deadline) {
     return problem instanceof MatchingProblem matching && ((Market) instance).marks().isEmpty()
         ? (Formulation<S>) ofMarket(matching, (Market) instance)
-        : ofModel(problem, instance, withFlow, OutOfTime.poll(deadline));
+        : ofModel(
+            problem,
+            instance,
+            withFlow,
+            QuestionModel.forSolving(problem, instance, OutOfTime.poll(deadline)));
+  }
+
+  /** The same, except that roommates have no variables for pairs that are in no stable matching. */
+  public static <I, S> Formulation<S> forDeciding(
+      ModelProblem<I, S> problem, I instance, Deadline deadline) {
+    if (!problem.equals(Problems.ROOMMATES)) {
+      return of(problem, instance, false, deadline);
+    }
+    People people = (People) instance;
+    BitSet possible = PossiblePairs.of(people, deadline);
+    return ofModel(
+        problem,
+        instance,
+        false,
+        CircuitBuilder.build(
+            m ->
+                ((RuleProblem<People>) Problems.ROOMMATES)
+                    .model(people, MarketModel.within(possible, people, m), m),
+            Long.MAX_VALUE,
+            OutOfTime.poll(deadline)));
   }
 
   /** The circuit of an instance, if it takes no more than this many terms to write. */
@@ -56,8 +86,7 @@ public record Formulation<S>(
   }
 
   private static <I, S> Formulation<S> ofModel(
-      ModelProblem<I, S> problem, I instance, boolean withFlow, Runnable poll) {
-    Circuit circuit = QuestionModel.forSolving(problem, instance, poll);
+      ModelProblem<I, S> problem, I instance, boolean withFlow, Circuit circuit) {
     return new Formulation<>(
         circuit.elements(),
         clauses ->

@@ -31,6 +31,8 @@ public final class Sat4j extends Clauses {
   private Consumer<int[]> onRefuting = assumptions -> {};
   private boolean contradicted;
   private int added;
+  private int probed;
+  private int probedInVain;
 
   public Sat4j(Deadline deadline) {
     this.deadline = deadline;
@@ -131,6 +133,25 @@ public final class Sat4j extends Clauses {
       onRefuting.accept(new int[] {literal});
     }
     return implied;
+  }
+
+  /**
+   * Goes on through the literals of the variables from 1 to this one, for about this much work, and
+   * denies each that propagation alone refutes. Says whether a further call could deny more.
+   */
+  public boolean probe(int variables, long budget) {
+    for (long end = work() + budget;
+        probedInVain < 2 * variables && work() < end && !contradicted; ) {
+      probed = (probed + 1) % (2 * variables);
+      int literal = (probed % 2 == 0 ? 1 : -1) * (probed / 2 + 1);
+      probedInVain++;
+      if (!engine.isAssigned(literal) && consequences(literal).length == 0) {
+        add(-literal);
+        probedInVain = 0;
+      }
+    }
+
+    return probedInVain < 2 * variables;
   }
 
   /** Tells of each set of literals that a call finds cannot all hold. */
